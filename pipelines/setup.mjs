@@ -1,0 +1,52 @@
+// Readies a checkout: installs the dependencies and compiles, each only when out of date.
+// It runs before anything is installed, so it is plain JavaScript on Node's own modules.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const COMPILER = 'node_modules/typescript/bin/tsc';
+const INSTALLED = 'node_modules/.package-lock.json';
+const STAMP = 'dist/source.sha256';
+
+/** Output goes to standard error, since standard output belongs to the command that follows. */
+function run(command, args, shell = false) {
+  const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2], shell });
+  if (status === 0) return;
+  console.error(`roofwind: setup stopped at "${command} ${args.join(' ')}". Run that alone to see why.`);
+  process.exit(2);
+}
+
+function isInstalled() {
+  if (!existsSync(COMPILER) || !existsSync(INSTALLED)) return false;
+  if (statSync(INSTALLED).mtimeMs >= statSync('package-lock.json').mtimeMs) return true;
+  const [wanted, present] = ['package-lock.json', INSTALLED].map((file) => JSON.parse(readFileSync(file)).packages);
+  return Object.entries(wanted).every(
+    ([path, entry]) => !path || entry.optional || present[path]?.version === entry.version,
+  );
+}
+
+function sourceHash() {
+  const hash = createHash('sha256');
+  for (const folder of ['src', 'pipelines']) {
+    const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'));
+    for (const file of files.sort()) hash.update(file).update(readFileSync(join(folder, file)));
+  }
+  return hash.digest('hex');
+}
+
+if (!process.argv.includes('--compile') && !isInstalled()) {
+  console.error('Installing dependencies...');
+  run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'], process.platform === 'win32');
+}
+
+const hash = sourceHash();
+if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hash) {
+  rmSync('dist', { recursive: true, force: true });
+  run(process.execPath, [COMPILER]);
+  chmodSync('dist/pipelines/roofwind.js', 0o755);
+  writeFileSync(STAMP, hash);
+}

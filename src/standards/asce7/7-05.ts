@@ -1,0 +1,25 @@
+import { ASCE_7_10 } from './7-10.ts';
+import type { EditionRules } from './types.ts';
+import { band, EARLY_FLAT_ZONES, MONOSLOPE_DAGGERS, monoslopeBands } from './zones.ts';
+
+/** 7-05 has the coefficients of 7-10, at service level. */
+export const ASCE_7_05: EditionRules = {
+  ...ASCE_7_10,
+  edition: '7-05',
+  codes: 'IBC 2009',
+  basis: 'service',
+  asdFactor: 1,
+  kz: { ...ASCE_7_10.kz, daggers: { B: [[0, 30]] } },
+  roofs: {
+    ...ASCE_7_10.roofs,
+    monoslope: monoslopeBands(band(0, 7, 'perimeter', EARLY_FLAT_ZONES), MONOSLOPE_DAGGERS),
+  },
+  clauses: {
+    velocityPressure: 'ASCE 7-05 6.5.10',
+    kz: 'ASCE 7-05 Table 6-3',
+    kzt: 'ASCE 7-05 6.5.7',
+    roofs: 'ASCE 7-05 6.5.11.2.2',
+    cladding: 'ASCE 7-05 6.5.12.4.1',
+    tile: 'IBC 1609.5.3',
+  },
+};

@@ -1,0 +1,30 @@
+import { kzOf } from '../asce7/kz.ts';
+import type { EditionRules, Exposure } from '../asce7/types.ts';
+
+/** Weakest first. */
+export const SHINGLE_CLASSES = ['D', 'G', 'H'] as const;
+export type ShingleClass = (typeof SHINGLE_CLASSES)[number];
+
+export const CLASS_LIMIT_SETS = ['astm', 'trade'] as const;
+export type ClassLimits = (typeof CLASS_LIMIT_SETS)[number];
+
+/** Ultimate speeds in mph. `astm` is section 4.1; `trade` (†) is for buildings only, never for a test record. */
+export const CLASS_SPEEDS_MPH: Record<ClassLimits, Record<ShingleClass, number>> = {
+  astm: { D: 115, G: 150, H: 190 },
+  trade: { D: 116, G: 155, H: 194 },
+};
+
+/** Whether the classes hold as they stand: Exposure B or C, up to 60 ft (6.3). */
+export function isStandardExposure(exposure: Exposure, heightFt: number): boolean {
+  return exposure !== 'D' && heightFt <= 60;
+}
+
+/** Kh (X1.4.1.2). Ka = Kh·Kzt. */
+export function shingleHeightFactor(rules: EditionRules, exposure: Exposure, heightFt: number): number {
+  return isStandardExposure(exposure, heightFt) ? 1 : Math.max(1, kzOf(rules.kz, exposure, heightFt));
+}
+
+/** Utilization of a roof known only by its class. Where Ka is not 1 this extends the standard. */
+export function classUtilization(ultimateMph: number, ka: number, classMph: number): number {
+  return (ultimateMph * ultimateMph * ka) / (classMph * classMph);
+}

@@ -1,0 +1,16 @@
+import { kzOf } from '../asce7/kz.ts';
+import type { EditionRules, Exposure } from '../asce7/types.ts';
+import { series } from '../numbers.ts';
+
+/** The columns of Tables 5 and 5A-5D. */
+export const TABLE_5_SPEEDS_MPH: readonly number[] = series(110, 190, 10);
+
+/** The rows of Tables 5A-5D; 15 stands for 0 to 15. */
+export const TABLE_5_HEIGHTS_FT: readonly number[] = series(15, 60, 5);
+
+const KZ_AT_45_FT = { B: 0.78, C: 1.06, D: 1.25 } as const;
+
+/** Kz for a moment grid. At 45 ft the report uses two-decimal values, and every 7-10 grid follows it. */
+export function gridKz(rules: EditionRules, exposure: Exposure, heightFt: number): number {
+  return rules.edition === '7-10' && heightFt === 45 ? KZ_AT_45_FT[exposure] : kzOf(rules.kz, exposure, heightFt);
+}

@@ -1,0 +1,25 @@
+import type { Exposure } from '../asce7/types.ts';
+
+export interface FloridaSite {
+  /** To the mean high tide line. */
+  coastDistanceFt?: number;
+  /** To the coastal construction control line. */
+  controlLineDistanceFt?: number;
+  /** To the shore of a mile or more of open water that is not a hurricane-prone coast. */
+  inlandWaterDistanceFt?: number;
+  /** In the coastal building zone of a barrier island. */
+  barrierIsland?: boolean;
+  /** In the high-velocity hurricane zone. */
+  hvhz?: boolean;
+}
+
+/**
+ * Exposure by Florida's own definition (FBC 1606.1.8), which assumes B unless a stated fact says otherwise.
+ * Within 1,500 ft of either coastal line gives C: the safer reading of the clause.
+ */
+export function floridaExposure(site: FloridaSite, heightFt: number): Exposure {
+  const within = (distanceFt: number | undefined, limitFt: number) => distanceFt !== undefined && distanceFt <= limitFt;
+  if (within(site.inlandWaterDistanceFt, Math.max(1500, 10 * heightFt))) return 'D';
+  const isCoastal = within(site.coastDistanceFt, 1500) || within(site.controlLineDistanceFt, 1500);
+  return isCoastal || site.barrierIsland || site.hvhz ? 'C' : 'B';
+}

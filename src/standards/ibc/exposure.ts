@@ -1,0 +1,38 @@
+import type { Exposure } from '../asce7/types.ts';
+
+/** The terrain upwind of a site in one 45° sector. An absent value is unknown. */
+export interface Sector {
+  /** Surface roughness next to the site. */
+  roughness?: Exposure;
+  /** How far upwind that roughness prevails. */
+  fetchFt?: number;
+  /** Distance upwind to an Exposure D condition. */
+  exposureDDistanceFt?: number;
+}
+
+/** The mildest and the most severe exposure that the known facts allow. */
+export interface ExposureRange {
+  best: Exposure;
+  worst: Exposure;
+}
+
+/** The distances in ft that decide exposure for a mean roof height (VCC 1609.4.3). */
+export function exposureDistancesFt(heightFt: number): { fetchB: number; fetchD: number; reachD: number } {
+  return {
+    fetchB: heightFt <= 30 ? 1500 : Math.max(2600, 20 * heightFt),
+    fetchD: Math.max(5000, 20 * heightFt),
+    reachD: Math.max(600, 20 * heightFt),
+  };
+}
+
+/** Exposure of one sector from its roughness and fetch (VCC 1609.4.2 and 1609.4.3). */
+export function sectorExposure({ roughness, fetchFt, exposureDDistanceFt }: Sector, heightFt: number): ExposureRange {
+  const { fetchB, fetchD, reachD } = exposureDistancesFt(heightFt);
+  const isNearD = exposureDDistanceFt !== undefined && exposureDDistanceFt <= reachD;
+  if (isNearD || (roughness === 'D' && fetchFt !== undefined && fetchFt >= fetchD)) return { best: 'D', worst: 'D' };
+  if (roughness === undefined) return { best: 'B', worst: exposureDDistanceFt === undefined ? 'D' : 'C' };
+  if (roughness === 'B' && fetchFt !== undefined && fetchFt >= fetchB) return { best: 'B', worst: 'B' };
+  // An Exposure D condition cannot start inside the stated fetch.
+  const isClearOfD = exposureDDistanceFt !== undefined || (fetchFt !== undefined && fetchFt > reachD);
+  return { best: roughness === 'B' && fetchFt === undefined ? 'B' : 'C', worst: isClearOfD ? 'C' : 'D' };
+}
