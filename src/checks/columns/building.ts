@@ -1,0 +1,183 @@
+import { ENCLOSURES } from '../../standards/asce7/cladding.ts';
+import { HILL_SHAPES, HILL_SIDES } from '../../standards/asce7/topography.ts';
+import { EDITIONS, EXPOSURES, RISK_CATEGORIES, ROOF_SHAPES } from '../../standards/asce7/types.ts';
+import { CLASS_LIMIT_SETS, SHINGLE_CLASSES } from '../../standards/astm-d7158/classes.ts';
+import { ATTACHMENTS, MOUNTINGS } from '../../standards/esr-2015p/table-7.ts';
+import { PANEL_FASTENERS } from '../../standards/ibc/openings.ts';
+import { between, bySector, choice, flag, positive, type RecordOf, text } from './schema.ts';
+import { TILE_PROPERTY_COLUMNS } from './tile.ts';
+
+const FAR_FT = 20_000_000;
+
+const identity = {
+  id: text('Your key for the building; kept exactly as given', 'the row number'),
+  name: text('Building or project name'),
+  address: text('Street address'),
+  county: text('County name or FIPS code'),
+  state: text('State name or postal abbreviation'),
+  postalCode: text('Postal code; kept exactly as given'),
+  country: text('Country. Outside the United States and its territories a row is `out-of-scope`', 'United States'),
+  latitude: between(-90, 90, 'Decimal degrees; the position 0,0 is unknown'),
+  longitude: between(-180, 180, 'Decimal degrees, negative west'),
+  insuredValue: between(0, 1e15, 'Insured value', 'left out of the totals'),
+  currency: text('Currency of the value'),
+  buildingCount: positive(1e6, 'Buildings that the row stands for; the value is counted once'),
+};
+
+const wind = {
+  edition: choice(EDITIONS, 'Edition of ASCE 7', '7-22, listed as an assumption'),
+  windMph: positive(350, "The edition's basic speed, 3-second gust", 'no verdict, but `max_wind_mph` is given'),
+  riskCategory: choice(RISK_CATEGORIES, 'Risk category', 'II, listed as an assumption'),
+  kd: between(0.85, 1, 'Directionality factor for tile', '0.85; 1.0 under 7-22'),
+  elevationFt: between(-1500, 21_000, 'Ground elevation', 'Ke is 1'),
+  tornadoMph: positive(350, 'Tornado speed; 7-22, risk categories III and IV', 'a note where one may be needed'),
+  hurricaneProne: flag('In a hurricane-prone region', 'not taken as either'),
+  specialWindRegion: flag("In Virginia's special wind region", 'no'),
+};
+
+const terrain = {
+  exposure: choice(['A', ...EXPOSURES], 'Exposure category; A is checked as B', 'from the columns below, else bounded'),
+  roughness: bySector(choice(EXPOSURES, 'Surface roughness upwind')),
+  fetchFt: bySector(between(0, FAR_FT, 'How far upwind that roughness prevails')),
+  exposureDDistanceFt: bySector(between(0, FAR_FT, 'Distance upwind to an Exposure D condition')),
+  coastDistanceFt: between(0, FAR_FT, 'Distance to the mean high water line'),
+  controlLineDistanceFt: between(0, FAR_FT, 'Florida: distance to the coastal construction control line'),
+  inlandWaterDistanceFt: between(0, FAR_FT, 'Florida: distance to a mile or more of inland open water'),
+  barrierIsland: flag('Florida: in the coastal building zone of a barrier island'),
+  hvhz: flag('Florida: in the high-velocity hurricane zone'),
+};
+
+const hill = {
+  kzt: between(1, 5, 'Topographic factor, in place of the hill columns', '1, listed as an assumption'),
+  hillShape: choice(HILL_SHAPES, 'Shape of the feature', 'bounded'),
+  hillHeightFt: positive(20_000, 'H: height above the upwind terrain'),
+  hillHalfLengthFt: positive(200_000, 'Lh: from the crest, upwind, to where the ground is at half of H'),
+  hillDistanceFt: between(0, FAR_FT, 'x: from the crest to the building', 'bounded'),
+  hillSide: choice(HILL_SIDES, 'Side of the crest on which the building stands', 'bounded'),
+  hillUpperHalf: flag('The building is on the upper half', 'yes where x is at most Lh'),
+  hillSlopePct: between(0, 10_000, 'Maximum average slope', 'at least H/(2·Lh)'),
+  hillClearFt: between(0, FAR_FT, 'Distance upwind that is clear of other such features'),
+};
+
+const geometry = {
+  heightFt: positive(3000, 'Mean roof height', 'from the columns below, else 15 to 60 ft and never a `pass`'),
+  eaveHeightFt: positive(3000, 'Eave height'),
+  ridgeHeightFt: positive(3000, 'Height of the highest point of the roof'),
+  buildingHeightFt: positive(3000, 'Whole-building height H; bounds the mean roof height to 0.6·H to H'),
+  stories: between(1, 200, 'n stories bound the height to 8n + 2 to 12n + 10 ft'),
+  storiesMin: between(1, 200, 'Lower end of a range of stories'),
+  storiesMax: between(1, 200, 'Upper end of a range of stories'),
+  widthFt: positive(10_000, 'Least horizontal dimension', 'a 7-16 hip roof takes its higher coefficients'),
+  roofShape: choice(ROOF_SHAPES, 'Roof shape', 'bounded'),
+  slopeDeg: between(
+    0,
+    89,
+    'Slope in degrees. `roof_slope` takes `4:12`, `4/12` or `18.4°`, but no bare number',
+    'bounded',
+  ),
+  slopeMinDeg: between(0, 89, 'Lower end of a band of slope'),
+  slopeMaxDeg: between(0, 89, 'Upper end of a band of slope'),
+  cover: choice(
+    ['tile', 'shingle', 'metal', 'slate', 'wood', 'membrane', 'other'],
+    'Roof covering. Only tile and asphalt shingle are in scope',
+    '`undetermined`',
+  ),
+};
+
+const tile = {
+  tileId: text('A tile of the `--tiles` file'),
+  ...TILE_PROPERTY_COLUMNS,
+  mounting: choice([...MOUNTINGS, 'counter-batten'], 'How the tile is laid', 'bounded'),
+  sheathingIn: positive(6, 'Sheathing thickness, such as `15/32`', 'bounded over 15/32 and 19/32'),
+  attachment: choice(
+    [...ATTACHMENTS, 'adhesive', 'mortar', 'nails', 'screws'],
+    'Fastening. The last four have no Table 7 value and need `resistance_ftlbf`',
+    '`undetermined`',
+  ),
+  resistanceFtlbf: positive(2000, "The manufacturer's allowable moment, gravity included; overrides `attachment`"),
+  laying: choice(['mechanical', 'loose-on-battens', 'mortar', 'adhesive', 'other'], 'Way of laying', 'to be confirmed'),
+  solidSheathing: flag('Solid sheathing, designed as cladding', 'to be confirmed'),
+  underlayment: flag('Underlayment to chapter 15', 'to be confirmed'),
+  bondedAreaPct: between(0, 100, 'Share of the tile in contact with mortar or adhesive', 'to be confirmed'),
+  mildJanuary: flag('January mean temperature above 25 °F', 'to be confirmed'),
+  iceDamming: flag('Ice dams form at the site', 'to be confirmed'),
+  rasZone1Psf: between(-1000, 1000, "RAS 127: ASD suction of zone 1, from the county's tables"),
+  rasZone2Psf: between(-1000, 1000, 'RAS 127: ASD suction of zone 2'),
+  rasZone3Psf: between(-1000, 1000, 'RAS 127: ASD suction of zone 3'),
+};
+
+const shingle = {
+  shingleClass: choice(SHINGLE_CLASSES, 'ASTM D7158 class', '`undetermined`'),
+  shingleId: text('A test record of the `--shingles` file; overrides `shingle_class`'),
+  classLimits: choice(CLASS_LIMIT_SETS, "115, 150 and 190 mph, or the trade's 116, 155 and 194 †", '`astm`'),
+};
+
+const deck = {
+  effectiveAreaFt2: positive(1e6, 'Effective wind area', '10 ft², listed as an assumption'),
+  enclosure: choice(ENCLOSURES, 'Enclosure class', 'from the areas below, else enclosed and listed as an assumption'),
+  wallAreaFt2: positive(1e7, 'Ag: gross area of the wall that takes positive pressure'),
+  wallOpeningsFt2: between(0, 1e7, 'Ao: openings in that wall'),
+  otherAreaFt2: positive(1e8, 'Agi: gross area of the other walls and the roof'),
+  otherOpeningsFt2: between(0, 1e8, 'Aoi: openings in those'),
+  leastOpenWallPct: between(0, 100, 'Open share of the least open wall; 80 or more is an open building'),
+  wallGlazingFt2: between(0, 1e7, 'Glazing in the wall that takes positive pressure'),
+};
+
+const florida = {
+  symmetrical: flag('The cross section is about symmetrical'),
+  expansionJoints: flag('There are expansion joints or structural separations'),
+  diaphragms: flag('Floor and roof diaphragms carry the wind to the vertical systems'),
+  momentFrames: flag('There are moment-resisting frames'),
+};
+
+const openings = {
+  glazingProtected: flag('The glazing is impact resistant or covered'),
+  glazingHeightFt: between(0, 3000, 'Lowest edge of the glazing above grade', 'both missile tests are given'),
+  aggregateRoofFt: between(0, 3000, 'Highest aggregate roof within 1,500 ft; 0 for none'),
+  panhandle: flag('Florida: from Franklin County west', 'no'),
+  occupancy: choice(['R-3', 'R-4', 'other'], 'Occupancy group'),
+  panelSpanFt: positive(100, 'Span of a wood structural panel'),
+  panelThicknessIn: positive(6, 'Thickness of that panel'),
+  panelFastener: choice(PANEL_FASTENERS, 'Fastener of that panel'),
+};
+
+const rain = {
+  rainStaticHeadIn: between(0, 120, 'ds: depth up to the inlet of the secondary drain'),
+  rainHydraulicHeadIn: between(0, 120, 'dh: depth above that inlet at design flow'),
+};
+
+export const BUILDING_GROUPS = {
+  identity,
+  wind,
+  terrain,
+  hill,
+  geometry,
+  tile,
+  shingle,
+  deck,
+  florida,
+  openings,
+  rain,
+};
+
+export const BUILDING_COLUMNS = {
+  ...identity,
+  ...wind,
+  ...terrain,
+  ...hill,
+  ...geometry,
+  ...tile,
+  ...shingle,
+  ...deck,
+  ...florida,
+  ...openings,
+  ...rain,
+};
+
+/** A building and its roof. An absent property is unknown, never zero. */
+export type Building = RecordOf<typeof BUILDING_COLUMNS>;
+export type BuildingKey = keyof Building;
+
+export function groupKeys(group: keyof typeof BUILDING_GROUPS): BuildingKey[] {
+  return Object.keys(BUILDING_GROUPS[group]) as BuildingKey[];
+}

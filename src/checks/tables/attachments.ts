@@ -1,0 +1,113 @@
+import type { Exposure } from '../../standards/asce7/types.ts';
+import { ATTACHMENT_DETAILS } from '../../standards/esr-2015p/installation.ts';
+import {
+  type Attachment,
+  MOUNTINGS,
+  type Mounting,
+  SHEATHINGS,
+  type Sheathing,
+} from '../../standards/esr-2015p/table-7.ts';
+import type { TestedResistance, Tile } from '../columns/tile.ts';
+import { attachmentOptions, gravityBoundFtlbf, leastResistanceFtlbf } from '../tile/resistance.ts';
+import { passes } from '../verdict.ts';
+import type { MomentGrid } from './moments.ts';
+
+/** One way to fasten a tile, with its allowable moment for that tile. */
+export interface Fastening {
+  /** A Table 7 name, or the manufacturer's. */
+  name: string;
+  label: string;
+  /** A short mark for the cells of a table. */
+  code: string;
+  mounting: Mounting;
+  sheathing: Sheathing;
+  resistanceFtlbf: number;
+  source: string;
+  dagger: boolean;
+}
+
+export interface FasteningOptions {
+  tested?: readonly TestedResistance[];
+  /** Leave Table 7 out, so that only the tested systems stand. */
+  replaceTable7?: boolean;
+}
+
+const CODES: Record<Attachment, string> = {
+  '1-nail-clip': '1NC',
+  '2-nail-clip': '2NC',
+  '2-ring-shank': '2RS',
+  '2-ring-shank-4in-lap': '2RS4',
+  '1-screw': '1S',
+  '2-screw': '2S',
+};
+
+/** Table 7 for this tile: its gravity moment, and the weakest profile and lightest weight where those are unknown. */
+function table7Fastenings(tile: Tile): Fastening[] {
+  return MOUNTINGS.flatMap((mounting) =>
+    SHEATHINGS.flatMap((sheathing) => {
+      const laid = {
+        ...tile,
+        evaluationReport: undefined,
+        mounting,
+        sheathingIn: sheathing === '15/32' ? 15 / 32 : 19 / 32,
+      };
+      return attachmentOptions(laid).flatMap((option) => {
+        const resistanceFtlbf = leastResistanceFtlbf(option, gravityBoundFtlbf(tile, true));
+        const row = option.cells[0]?.row;
+        if (resistanceFtlbf === undefined || row?.sheathing !== sheathing) return [];
+        const name = option.attachment;
+        const code = CODES[name] + (sheathing === '19/32' ? '*' : '');
+        return [
+          {
+            name,
+            label: ATTACHMENT_DETAILS[name].label,
+            code,
+            mounting,
+            sheathing,
+            resistanceFtlbf,
+            source: 'ESR-2015P Table 7',
+            dagger: row.dagger,
+          },
+        ];
+      });
+    }),
+  );
+}
+
+/** Every fastening of a tile, by mounting and weakest first. A value tested for the tile replaces a general one. */
+export function tileFastenings(tile: Tile, { tested = [], replaceTable7 = false }: FasteningOptions = {}): Fastening[] {
+  const own = [
+    ...tested.filter(({ tileId }) => tileId === undefined),
+    ...tested.filter(({ tileId }) => tileId !== undefined && tileId === tile.id),
+  ];
+  const fastenings = own.flatMap(
+    ({ attachment: name, mounting, sheathingIn: sheathing = '15/32', resistanceFtlbf, source }, index): Fastening[] => {
+      if (name === undefined || mounting === undefined || resistanceFtlbf === undefined) return [];
+      const label = Object.hasOwn(ATTACHMENT_DETAILS, name) ? ATTACHMENT_DETAILS[name as Attachment].label : name;
+      const code = `M${index + 1}${sheathing === '19/32' ? '*' : ''}`;
+      return [
+        { name, label, code, mounting, sheathing, resistanceFtlbf, source: source ?? 'Manufacturer', dagger: false },
+      ];
+    },
+  );
+  const all = [...(replaceTable7 ? [] : table7Fastenings(tile)), ...fastenings];
+  const distinct = new Map(all.map((one) => [`${one.mounting} ${one.sheathing} ${one.name}`, one]));
+  return [...distinct.values()].sort(
+    (a, b) => MOUNTINGS.indexOf(a.mounting) - MOUNTINGS.indexOf(b.mounting) || a.resistanceFtlbf - b.resistanceFtlbf,
+  );
+}
+
+/** The speed at which a grid's moment reaches a fastening's resistance. */
+export function highestSpeedMph(grid: MomentGrid, fastening: Fastening, exposure: Exposure, heightFt: number): number {
+  return Math.sqrt(fastening.resistanceFtlbf / grid.momentFtlbf(exposure, heightFt, 1));
+}
+
+/** The weakest fastening that holds a moment. One that needs thicker sheathing is taken only when no other holds. */
+export function leastFastening(
+  fastenings: readonly Fastening[],
+  mounting: Mounting,
+  maFtlbf: number,
+): Fastening | undefined {
+  const holding = fastenings.filter((one) => one.mounting === mounting && passes(maFtlbf / one.resistanceFtlbf));
+  return holding.find((one) => one.sheathing === '15/32') ?? holding[0];
+}

@@ -1,0 +1,158 @@
+import { editionRules } from '../../standards/asce7/editions.ts';
+import { kzHasDagger } from '../../standards/asce7/kz.ts';
+import { governingZone } from '../../standards/asce7/roof-coefficients.ts';
+import { type Edition, type EditionRules, EXPOSURES, type Exposure, type Zone } from '../../standards/asce7/types.ts';
+import { velocityPressurePsf } from '../../standards/asce7/velocity-pressure.ts';
+import { gridKz, TABLE_5_HEIGHTS_FT, TABLE_5_SPEEDS_MPH } from '../../standards/esr-2015p/table-5.ts';
+import { GENERIC_TILE_FACTOR_FT3 } from '../../standards/esr-2015p/table-6.ts';
+import { TILE_LIMITS, upliftMomentFtlbf } from '../../standards/ibc/tile.ts';
+import { series } from '../../standards/numbers.ts';
+import type { Tile } from '../columns/tile.ts';
+import { tileConflicts } from '../conflicts.ts';
+import { type RoofCase, roofCases } from '../site/roof.ts';
+import { brokenLimits } from '../tile/limits.ts';
+import { tileSize } from '../tile/size.ts';
+import type { Conflict } from '../verdict.ts';
+
+/** The tile for which the report's tables are printed. */
+export const GENERIC_TILE: Tile = { id: 'generic', name: 'Generic tile', tileFactorFt3: GENERIC_TILE_FACTOR_FT3 };
+
+export interface GridOptions {
+  heightsFt?: readonly number[];
+  speedsMph?: readonly number[];
+  exposures?: readonly Exposure[];
+  /** A grid for every zone, where the default is the worst. */
+  allZones?: boolean;
+}
+
+/** The roofs that share one table. */
+export interface GridRoof {
+  /** `5A` to `5D` under 7-10; otherwise shape and band, such as `hip-20-27`. */
+  table: string;
+  title: string;
+  /** The steepest roof of the band, which has its highest coefficients. */
+  roof: RoofCase;
+}
+
+export interface MomentGrid extends GridRoof {
+  edition: Edition;
+  zone: Zone;
+  isGoverning: boolean;
+  exposures: readonly Exposure[];
+  heightsFt: readonly number[];
+  speedsMph: readonly number[];
+  /** Required moment Ma in ft-lbf, unrounded. */
+  momentFtlbf(exposure: Exposure, heightFt: number, windMph: number): number;
+  daggers: string[];
+}
+
+const SERVICE_SPEEDS_MPH = [85, ...series(90, 150, 10)];
+
+/** The printed tables, by the shape and upper slope of the band that stands for each. */
+const PRINTED_TABLES: Record<string, [table: string, title: string]> = {
+  'gable 27': ['5A', 'Gable 2½:12 to 27°, and hip over 25° to 27°'],
+  'hip 25': ['5B', 'Hip 2½:12 to 25°'],
+  'gable 45': ['5C', 'Gable over 27° to 45°'],
+  'monoslope 30': ['5D', 'Monoslope 2½:12 to 30°'],
+};
+
+export function gridRoofs(rules: EditionRules): GridRoof[] {
+  const { minSlopeDeg } = TILE_LIMITS;
+  const steepest = roofCases(rules, { minDeg: 0, maxDeg: 90 }, minSlopeDeg).filter(
+    (roof) => roof.slopeDeg === roof.band.upToDeg,
+  );
+  if (rules.edition === '7-10') {
+    return Object.entries(PRINTED_TABLES).map(([key, [table, title]]) => ({
+      table,
+      title,
+      roof: steepest.find((roof) => `${roof.shape} ${roof.slopeDeg}` === key) as RoofCase,
+    }));
+  }
+  return steepest.map((roof) => {
+    const { overDeg, upToDeg } = roof.band;
+    const shape = roof.shape.replace(/^./, (letter) => letter.toUpperCase());
+    return {
+      table: `${roof.shape}-${overDeg}-${upToDeg}`,
+      title: `${shape} ${overDeg < minSlopeDeg ? '2½:12' : `over ${overDeg}°`} to ${upToDeg}°`,
+      roof,
+    };
+  });
+}
+
+/** Why a tile can have no tables; empty when it can. */
+export function reasonsForNoTable(tile: Tile): string[] {
+  const conflicts: Conflict[] = [];
+  tileConflicts(tile, conflicts);
+  // The tile's own evaluation report is what its tables are being made for.
+  const reasons = [
+    ...brokenLimits({ ...tile, evaluationReport: undefined }),
+    ...conflicts.filter(({ severity }) => severity === 'error').map(({ message }) => message),
+  ];
+  if (tile.tileFactorFt3 === undefined && (tile.tileLengthIn === undefined || tile.tileWidthIn === undefined)) {
+    reasons.push('the size is unknown: give tile_length_in and tile_width_in, or tile_factor_ft3');
+  }
+  if (tile.sideFastened && tile.momentArmIn === undefined)
+    reasons.push('a tile fastened only along its side needs a tested moment_arm_in (IBC 1609.5.3)');
+  return reasons;
+}
+
+/** The required-moment grids of a tile in one edition: risk category II, Kzt 1, Ke 1 and the edition's Kd for tile. */
+export function momentGrids(tile: Tile, edition: Edition, options: GridOptions = {}): MomentGrid[] {
+  const reasons = reasonsForNoTable(tile);
+  if (reasons.length > 0) throw new RangeError(`This tile has no tables: ${reasons.join('; ')}.`);
+  const rules = editionRules(edition);
+  const { heightsFt = TABLE_5_HEIGHTS_FT, exposures = EXPOSURES } = options;
+  const speedsMph = options.speedsMph ?? (rules.basis === 'service' ? SERVICE_SPEEDS_MPH : TABLE_5_SPEEDS_MPH);
+  const tileFactorFt3 = tileSize(tile, true).factorFt3;
+  const usesDaggerKz = exposures.some((exposure) =>
+    heightsFt.some((heightFt) => kzHasDagger(rules.kz, exposure, heightFt)),
+  );
+
+  return gridRoofs(rules).flatMap((gridRoof) => {
+    const { zones, band } = gridRoof.roof;
+    const governing = governingZone(zones);
+    return (options.allZones ? zones : [governing]).map((zone) => {
+      const isAttested = edition === '7-10' && zone === governing;
+      return {
+        ...gridRoof,
+        edition,
+        zone,
+        isGoverning: zone === governing,
+        exposures,
+        heightsFt,
+        speedsMph,
+        momentFtlbf(exposure: Exposure, heightFt: number, windMph: number): number {
+          const qhPsf = velocityPressurePsf({ windMph, kz: gridKz(rules, exposure, heightFt), kd: rules.tileKd });
+          return upliftMomentFtlbf({
+            qhPsf,
+            asdFactor: rules.asdFactor,
+            tileFactorFt3,
+            gcp: zone.small,
+            liftCoefficient: tile.liftCoefficient,
+          });
+        },
+        daggers: [...(usesDaggerKz ? ['Kz'] : []), ...(band.dagger && !isAttested ? [band.dagger] : [])],
+      };
+    });
+  });
+}
+
+export interface GridCell {
+  exposure: Exposure;
+  heightFt: number;
+  windMph: number;
+  maFtlbf: number;
+}
+
+export function gridCells(grid: MomentGrid): GridCell[] {
+  return grid.exposures.flatMap((exposure) =>
+    grid.heightsFt.flatMap((heightFt) =>
+      grid.speedsMph.map((windMph) => ({
+        exposure,
+        heightFt,
+        windMph,
+        maFtlbf: grid.momentFtlbf(exposure, heightFt, windMph),
+      })),
+    ),
+  );
+}

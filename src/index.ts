@@ -1,0 +1,98 @@
+// The library: the calculation core. It touches no file, clock or Node API, so it also runs in a browser.
+
+export { checkBuilding } from './checks/building.ts';
+export { BUILDING_COLUMNS, type Building } from './checks/columns/building.ts';
+export type { Reading, ShingleRow } from './checks/columns/shingle.ts';
+export type { TestedResistance, Tile } from './checks/columns/tile.ts';
+export { type Explanation, explainBuilding } from './checks/explain/building.ts';
+export type { Fact, Quantity, Section, Step, Table } from './checks/explain/section.ts';
+export { checkLoads } from './checks/loads/checks.ts';
+export type { Finding } from './checks/loads/finding.ts';
+export { assembleRecord } from './checks/shingle/assemble.ts';
+export { type Classification, classifyShingle } from './checks/shingle/classify.ts';
+export { type Laboratory, reduceReadings } from './checks/shingle/readings.ts';
+export { evaluateRecord, type ShingleRecord, type SpeedResult } from './checks/shingle/record.ts';
+export { type Fastening, highestSpeedMph, leastFastening, tileFastenings } from './checks/tables/attachments.ts';
+export {
+  GENERIC_TILE,
+  type GridOptions,
+  gridCells,
+  type MomentGrid,
+  momentGrids,
+  reasonsForNoTable,
+} from './checks/tables/moments.ts';
+export { STATUSES, type Status, type Verdict } from './checks/verdict.ts';
+export {
+  claddingPressurePsf,
+  type Enclosure,
+  INTERNAL_PRESSURE,
+  minimumPressurePsf,
+} from './standards/asce7/cladding.ts';
+export { editionRules, exposureCoefficient } from './standards/asce7/editions.ts';
+export { edgeStripFt, gcpAtArea, governingZone, roofBand } from './standards/asce7/roof-coefficients.ts';
+export { asdSpeedMph, fastestMileMph, ultimateSpeedMph } from './standards/asce7/speeds.ts';
+export { type Hill, topographicFactor } from './standards/asce7/topography.ts';
+export {
+  isTornadoRequired,
+  tornadoDeckPressurePsf,
+  tornadoPressurePsf,
+  verticalWindFactor,
+} from './standards/asce7/tornado.ts';
+export {
+  EDITIONS,
+  type Edition,
+  type EditionRules,
+  EXPOSURES,
+  type Exposure,
+  type RiskCategory,
+  type RoofShape,
+  type Zone,
+} from './standards/asce7/types.ts';
+export { groundElevationFactor, importanceFactor, velocityPressurePsf } from './standards/asce7/velocity-pressure.ts';
+export {
+  CLASS_SPEEDS_MPH,
+  classUtilization,
+  type ShingleClass,
+  shingleHeightFactor,
+} from './standards/astm-d7158/classes.ts';
+export { totalResistanceLbf, upliftForceLbf } from './standards/astm-d7158/forces.ts';
+export {
+  deflectionFactor,
+  deflectionIn,
+  pressureCoefficient,
+  rigidityLbfIn2,
+} from './standards/astm-d7158/measurements.ts';
+export { gravityMomentFtlbf, widestTileIn } from './standards/esr-2015p/table-6.ts';
+export {
+  ATTACHMENTS,
+  type Attachment,
+  adjustedResistanceFtlbf,
+  TABLE_7,
+  table7Row,
+} from './standards/esr-2015p/table-7.ts';
+export { classifyEnclosure, meanRoofHeightFt } from './standards/florida/definitions.ts';
+export { floridaExposure } from './standards/florida/exposure.ts';
+export { frameLoadCases, mainFramePsf } from './standards/florida/main-frame.ts';
+export { FLORIDA_PANELS } from './standards/florida/panels.ts';
+export { rasRequiredMomentFtlbf } from './standards/florida/ras-127.ts';
+export {
+  heightExposureCoefficient,
+  overhangPsf,
+  roofCladdingPsf,
+  wallCladdingPsf,
+} from './standards/florida/simplified.ts';
+export { sectorExposure } from './standards/ibc/exposure.ts';
+export { HILL_RULES, isHillExcluded } from './standards/ibc/hill-exclusion.ts';
+export {
+  debrisWindZone,
+  isDebrisRegion,
+  isHighGlazingExempt,
+  missileTest,
+  panelSpacingIn,
+  VIRGINIA_PANELS,
+} from './standards/ibc/openings.ts';
+export { rainLoadPsf } from './standards/ibc/rain.ts';
+export { specialRegionSpeedMph } from './standards/ibc/special-wind-region.ts';
+export { TILE_LIMITS, tileFactorFt3, upliftMomentFtlbf } from './standards/ibc/tile.ts';
+export { pitchToDegrees } from './standards/numbers.ts';
+export { toSi, UNITS } from './standards/units.ts';
