@@ -1,0 +1,123 @@
+import { join } from 'node:path';
+import type { PdfMode } from '../src/cli/commands.ts';
+import { startProgress } from '../src/cli/progress.ts';
+import { say, warn } from '../src/cli/terminal.ts';
+import { jobCount } from '../src/cli/values.ts';
+import { readSettings, type Settings } from '../src/ingest/settings.ts';
+import type { Output } from '../src/output/folder.ts';
+import { counted, grouped } from '../src/render/format.ts';
+import type { Printer, PrintJob } from '../src/render/job.ts';
+import type { Kit } from '../src/render/kit.ts';
+import type { PrintOutcome } from '../src/render/printing.ts';
+import type { UnitSystem } from '../src/standards/units.ts';
+
+/** The options of every command that prints reports. */
+export interface ReportOptions {
+  out: string;
+  pdf?: PdfMode;
+  html?: boolean;
+  settings?: string;
+  units?: UnitSystem;
+  jobs?: string;
+}
+
+/** Work whose inputs have been read and found sound. Running it writes the output and gives the exit code. */
+export type Prepared = () => Promise<number>;
+
+export interface Reporting {
+  settings: Settings;
+  units: UnitSystem;
+  jobs: number;
+  /** Loaded once, when first needed. */
+  kit(): Promise<Kit>;
+  /** Brings the folder's reports up to date, and says what happened. `printer` replaces the browser on this machine. */
+  print(output: Output, jobs: () => Iterable<PrintJob>, printer?: Printer): Promise<PrintOutcome>;
+}
+
+/** Each page has a process of its own, so more than this would cost memory for little. */
+const MOST_SHEETS = 8;
+const MOST_LISTED = 20;
+
+async function localPrinter(
+  kit: Kit,
+  sheets: number,
+  browserPath: string | undefined,
+  scratchDir: string,
+): Promise<Printer> {
+  const [{ BrowserPool }, { createPages }] = await Promise.all([
+    import('../src/render/browser/pool.ts'),
+    import('../src/render/html.ts'),
+  ]);
+  const pool = new BrowserPool({ sheets, browserPath, scratchDir });
+  const pages = createPages(kit);
+  return { capacity: () => sheets, print: (job) => pool.print(pages, job), close: () => pool.close() };
+}
+
+function sayOutcome(dir: string, { printed, unchanged, removed, failed, stopped }: PrintOutcome): void {
+  const parts = [
+    unchanged > 0 && `${grouped(unchanged)} unchanged`,
+    removed > 0 && `${counted(removed, 'outdated file')} removed`,
+  ];
+  if (printed + unchanged + removed > 0)
+    say(`  ${[`${counted(printed, 'PDF')} printed`, ...parts].filter(Boolean).join(', ')}.`);
+  for (const { file, reason } of failed.slice(0, MOST_LISTED))
+    warn(`error: ${join(dir, file)} could not be made: ${reason}`);
+  if (failed.length > MOST_LISTED)
+    warn(`error: ${join(dir, 'unprinted.csv')} lists all ${grouped(failed.length)} that could not be made.`);
+  if (stopped)
+    warn(`error: ${counted(stopped.left, 'PDF')} not printed; the other results are written. ${stopped.reason}`);
+}
+
+export function isComplete({ failed, stopped }: PrintOutcome): boolean {
+  return failed.length === 0 && !stopped;
+}
+
+/** Reads the settings and, if there will be reports, the templates and logo, so that a fault in them stops the run early. */
+export async function prepareReports(options: ReportOptions): Promise<Reporting> {
+  const settings = await readSettings(options.settings);
+  const units = options.units ?? settings.units ?? 'us';
+  const threads = jobCount(options.jobs);
+  const wantsPdf = options.pdf !== 'none';
+  let loaded: Promise<Kit> | undefined;
+  const kit = () => {
+    loaded ??= import('../src/render/kit.ts').then(({ loadKit }) => loadKit(settings, units));
+    return loaded;
+  };
+  if (wantsPdf || options.html) await kit();
+
+  async function print(output: Output, jobs: () => Iterable<PrintJob>, printer?: Printer): Promise<PrintOutcome> {
+    const [first] = jobs();
+    const progress = startProgress('Printing', 'PDFs');
+    const outcome = first
+      ? await (await import('../src/render/printing.ts')).printReports({
+          output,
+          kit: await kit(),
+          jobs,
+          wantsPdf,
+          wantsHtml: ({ template }) => options.html === true || template === 'summary',
+          openPrinter: async (count) =>
+            printer ??
+            localPrinter(await kit(), Math.min(threads, count, MOST_SHEETS), settings.browser, output.tempPath()),
+          onProgress: (done, total) => progress.update(done, done / total),
+        })
+      : { printed: 0, unchanged: 0, removed: output.prune(), failed: [] };
+    progress.finish();
+    if (outcome.failed.length > 0) {
+      const { csvFile } = await import('../src/output/csv.ts');
+      output.stage(
+        'unprinted.csv',
+        csvFile([['report', 'reason'], ...outcome.failed.map(({ file, reason }) => [file, reason])]),
+        {},
+      );
+      output.commit();
+    }
+    sayOutcome(output.dir, outcome);
+    return outcome;
+  }
+  return { settings, units, jobs: threads, kit, print };
+}
+
+/** Whether a product's own report is asked for. A product list has no summary, so `summary` prints nothing. */
+export function wantsProductReport({ pdf = 'all', html }: ReportOptions, isFailing: boolean): boolean {
+  return pdf === 'all' || (pdf === 'failing' && isFailing) || (pdf === 'none' && html === true);
+}

@@ -1,0 +1,84 @@
+import { path } from 'zx';
+import { comparisonLines } from '../src/cli/differences.ts';
+import { say, warnOfProblems } from '../src/cli/terminal.ts';
+import { editionList } from '../src/cli/values.ts';
+import { groupProblems, hasError } from '../src/ingest/problems.ts';
+import { problemsCsv } from '../src/output/csv.ts';
+import { withOutput } from '../src/output/folder.ts';
+import { fileStem } from '../src/output/names.ts';
+import { counted } from '../src/render/format.ts';
+import type { PrintJob } from '../src/render/job.ts';
+import { floridaTables } from '../src/render/views/florida-tables.ts';
+import { compareTable, comparisonCsv } from '../src/tables/compare.ts';
+import { highestSpeedCsv, leastAttachmentCsv, momentsCsv, printedCsv } from '../src/tables/csv.ts';
+import { readPrintedTable } from '../src/tables/printed.ts';
+import { tablesWorkbook } from '../src/tables/workbook.ts';
+import { type ProductLineOptions, readProductLine } from './product-line.ts';
+import { isComplete, type Prepared, prepareReports, type ReportOptions, wantsProductReport } from './reports.ts';
+
+export interface TablesOptions extends ProductLineOptions, ReportOptions {
+  compare?: string;
+  florida?: boolean;
+}
+
+function floridaJob(): PrintJob {
+  const sections = floridaTables().map(({ name, title, basis, tables }) => ({
+    title: `Table ${name}: ${title}`,
+    text: [basis],
+    tables,
+  }));
+  return {
+    file: 'florida/tables.pdf',
+    template: 'reference',
+    data: { kind: 'Reference tables', title: 'Florida simplified method', sections },
+  };
+}
+
+export async function prepareTables(options: TablesOptions): Promise<Prepared> {
+  const reporting = await prepareReports(options);
+  const { catalog, tiles, refused, problems } = await readProductLine(options);
+  const editions = editionList(options.edition);
+  const printed =
+    options.compare === undefined
+      ? undefined
+      : await readPrintedTable(options.compare, { ...options, sheet: undefined });
+  const comparison = printed && compareTable(printed, catalog, editions);
+  problems.push(...(printed?.problems ?? []));
+
+  const jobs = [...tiles, ...refused].map(
+    (data): PrintJob => ({
+      file: `tile-${fileStem(data.tile.id ?? '')}.pdf`,
+      template: 'tile',
+      data,
+      isOptional: !wantsProductReport(options, refused.includes(data)),
+    }),
+  );
+  if (options.florida) jobs.push(floridaJob());
+
+  return () =>
+    withOutput(options.out, 'tables', [options.tiles, options.resistances, options.compare], async (output) => {
+      output.stage('tables.csv', momentsCsv(tiles, reporting.units));
+      output.stage('max-wind.csv', highestSpeedCsv(tiles, reporting.units));
+      output.stage('least-attachment.csv', leastAttachmentCsv(tiles, reporting.units));
+      output.stage('tables.xlsx', await tablesWorkbook(tiles, reporting.settings.company));
+      for (const { name, tables } of floridaTables())
+        output.stage(`florida/table-${name.toLowerCase().replace('.', '-')}.csv`, printedCsv(tables));
+      output.stage('problems.csv', problemsCsv(problems));
+      if (comparison) output.stage('comparison.csv', comparisonCsv(comparison), {});
+      output.commit();
+      warnOfProblems(groupProblems(problems), path.join(output.dir, 'problems.csv'));
+
+      const without = catalog.products.size - tiles.length;
+      say(
+        `Made the tables of ${counted(tiles.length, 'tile')} under ASCE ${editions.join(', ')}${without > 0 ? `; ${without} can have none` : ''}.`,
+      );
+      const outcome = await reporting.print(output, () => jobs);
+      say(`Wrote ${path.join(output.dir, 'tables.csv')}, ${path.join(output.dir, 'tables.xlsx')}`);
+      if (comparison) say(...comparisonLines(options.compare ?? '', comparison));
+      return isComplete(outcome) && !hasError(problems) ? 0 : 1;
+    });
+}
+
+export default async function tables(_: [], options: TablesOptions): Promise<number> {
+  return (await prepareTables(options))();
+}

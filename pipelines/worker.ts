@@ -1,0 +1,24 @@
+import { warn } from '../src/cli/terminal.ts';
+import { jobCount } from '../src/cli/values.ts';
+import { UserError } from '../src/errors.ts';
+import { readSettings } from '../src/ingest/settings.ts';
+import { buildId } from '../src/package.ts';
+import { parseQueueUrl } from '../src/render/queue/connection.ts';
+import { serveQueue } from '../src/render/queue/worker.ts';
+import { temporaryFolder } from './temporary.ts';
+
+export default async function worker(
+  _: [],
+  options: { queue?: string; jobs?: string; settings?: string },
+): Promise<number> {
+  if (options.queue === undefined) throw new UserError('A worker needs its queue. Give --queue redis://host:6379.');
+  const address = parseQueueUrl(options.queue);
+  const { browser } = await readSettings(options.settings);
+  return serveQueue(address, {
+    build: buildId(),
+    sheets: jobCount(options.jobs),
+    browserPath: browser,
+    scratchDir: temporaryFolder('worker'),
+    say: warn,
+  });
+}

@@ -1,0 +1,169 @@
+// The commands and their options, as data: the parser, --help and the manual are all made from it.
+
+export interface OptionSpec {
+  flags: string;
+  about: string;
+  /** The option may be given more than once, and its value is a list. */
+  repeats?: boolean;
+  choices?: readonly string[];
+  default?: string;
+}
+
+export interface CommandSpec {
+  /** The name, then its arguments. */
+  usage: string;
+  about: string;
+  options: readonly OptionSpec[];
+  examples: readonly string[];
+}
+
+export const PDF_MODES = ['none', 'summary', 'failing', 'all'] as const;
+export type PdfMode = (typeof PDF_MODES)[number];
+
+const option = (flags: string, about: string, more: Partial<OptionSpec> = {}): OptionSpec => ({
+  flags,
+  about,
+  ...more,
+});
+const list = (flags: string, about: string): OptionSpec => option(flags, `${about} (repeatable)`, { repeats: true });
+const pdf = (about: string): OptionSpec => option('--pdf <which>', about, { choices: PDF_MODES });
+
+const OUT = option('--out <dir>', 'folder to write to', { default: 'out' });
+const SETTINGS = option('--settings <file>', 'JSON file of company, logo, templates, mappings and assumptions');
+const UNITS = option('--units <system>', 'si adds SI values beside the US ones', { choices: ['us', 'si'] });
+const JOBS = option('--jobs <n>', 'threads to screen with and pages to print from (default: one for each core)');
+const EDITION = list(
+  '--edition <editions>',
+  'editions of ASCE 7 for the tile tables, with commas, or all (default: 7-10)',
+);
+const DATA = option('--data <dir>', 'data folder (default: ./data, else the bundled sample)');
+const READINGS = list('--readings <file>', 'raw laboratory readings for the shingle records');
+const REPORTS = [option('--html', "keep each report's HTML, as one self-contained file"), SETTINGS, UNITS, JOBS, OUT];
+
+const SITE = [
+  DATA,
+  EDITION,
+  option('--base <path>', 'path under which the site will be served, such as /roofwind'),
+  option('--with-buildings', "publish the data folder's own buildings in place of the samples"),
+];
+
+const FILE = [
+  option('--sheet <name>', 'sheet of an .xlsx file (default: the one with the most known headers)'),
+  option('--encoding <name>', 'encoding of a CSV file that is not UTF-8, UTF-16 or Windows-1252'),
+  option('--decimal <mark>', 'decimal mark, where the file leaves it open', { choices: ['point', 'comma'] }),
+];
+
+export const COMMANDS: readonly CommandSpec[] = [
+  {
+    usage: 'build',
+    about: 'Make the tables, the portfolio results, the shingle classes and the site from one data folder',
+    options: [...SITE, pdf('PDFs to print (default: all, or as screen does past 200 buildings)'), ...REPORTS],
+    examples: ['build', 'build --data my-data --out my-results'],
+  },
+  {
+    usage: 'screen <file>',
+    about: 'Check each building of a portfolio, from CSV or .xlsx',
+    options: [
+      option('--tiles <file>', 'tiles that tile_id refers to'),
+      option('--shingles <file>', 'test records that shingle_id refers to'),
+      READINGS,
+      list('--assume <column=value>', 'fill a column where it is unknown'),
+      list('--map <column=header>', 'read one of our columns from one of your headers'),
+      list('--keep <headers>', 'carry source columns into the results, with commas'),
+      option('--wind-field <file>', "speeds by postal code, county, state or point, or a storm's gusts"),
+      option('--wind-radius <distance>', 'furthest that a wind-field point may be, in km or mi', { default: '10km' }),
+      pdf('PDFs to print (default: the summary and the 100 worst failing)'),
+      option('--xlsx', 'also write results.xlsx'),
+      option('--geojson', 'also write results.geojson'),
+      option('--fail-on <statuses>', 'exit 1 if any building has one of these statuses, with commas'),
+      option('--queue <url>', 'print through the workers of this Redis queue'),
+      option('--queue-wait <seconds>', 'how long to go without a worker or Redis', { default: '30' }),
+      ...FILE,
+      ...REPORTS,
+    ],
+    examples: [
+      'screen data/buildings.csv --tiles data/tiles.csv --shingles data/shingles.csv --readings data/readings.csv',
+      'screen locations.xlsx --wind-field speeds.csv --assume cover=shingle --assume shingle_class=G',
+    ],
+  },
+  {
+    usage: 'tables',
+    about: 'Make the moment, speed and attachment tables of each tile, and the Florida tables',
+    options: [
+      option('--tiles <file>', 'product list (default: the generic tile)'),
+      EDITION,
+      option('--zones <which>', 'zones to tabulate', { choices: ['worst', 'all'], default: 'worst' }),
+      option('--heights <list>', 'mean roof heights in ft, with commas or as from:to:step'),
+      option('--speeds <list>', 'basic speeds in mph, with commas or as from:to:step'),
+      option('--exposures <list>', 'exposures, with commas'),
+      option('--resistances <file>', 'your own tested attachments'),
+      option('--replace-table-7', 'use only your own attachments'),
+      option('--compare <file>', 'list where a published table differs from the computed one'),
+      option('--florida', 'also print the Florida tables as a PDF'),
+      pdf('PDFs to print; failing is the tiles that can have no tables (default: all)'),
+      ...FILE,
+      ...REPORTS,
+    ],
+    examples: [
+      'tables --tiles data/tiles.csv --edition 7-16,7-22',
+      'tables --compare data/published/esr-2015p-table-5a-5d.csv --pdf none',
+    ],
+  },
+  {
+    usage: 'shingles <file>',
+    about: 'Classify shingle test records by ASTM D7158',
+    options: [
+      READINGS,
+      pdf('PDFs to print; failing is the products with no class (default: all)'),
+      ...FILE,
+      ...REPORTS,
+    ],
+    examples: ['shingles data/shingles.csv --readings data/readings.csv'],
+  },
+  {
+    usage: 'verify',
+    about: 'Recompute every published table and example; exit 1 on an unexplained difference',
+    options: [OUT],
+    examples: ['verify'],
+  },
+  {
+    usage: 'diff <old> <new>',
+    about: 'Show what changed between two tables.csv or two results.csv',
+    options: [
+      list('--edition <old,new>', 'the two editions to compare, for files that hold several'),
+      option('--limit <n>', 'changes to list, or all (default: 20 cells, or 1000 buildings)'),
+    ],
+    examples: ['diff before/results.csv after/results.csv', 'diff out/tables.csv out/tables.csv --edition 7-10,7-22'],
+  },
+  {
+    usage: 'site',
+    about: 'Build the static site of tables, examples, calculator and manual',
+    options: [
+      ...SITE,
+      option('--tiles <file>', "tiles to publish, in place of the data folder's"),
+      pdf('none leaves out the PDF downloads (default: all)'),
+      SETTINGS,
+      UNITS,
+      JOBS,
+      OUT,
+    ],
+    examples: ['site --base /roofwind --out public'],
+  },
+  {
+    usage: 'preview [dir]',
+    about: 'Serve a site on this machine, building it first if the folder has none (default: out/site)',
+    options: [option('--port <n>', 'port on 127.0.0.1; 0 takes any that is free', { default: '4321' })],
+    examples: ['preview'],
+  },
+  { usage: 'init <dir>', about: 'Write a data folder to start from', options: [], examples: ['init my-data'] },
+  {
+    usage: 'worker',
+    about: 'Print PDFs from a shared queue until stopped',
+    options: [
+      option('--queue <url>', 'the Redis queue that screen was given'),
+      option('--jobs <n>', 'pages to print from (default: one for each core)'),
+      SETTINGS,
+    ],
+    examples: ['worker --queue redis://127.0.0.1:6379'],
+  },
+];

@@ -1,0 +1,105 @@
+import { type BuildingChange, type ResultsDiff, utilizationShift } from '../diff/results.ts';
+import type { CellChange, TablesDiff } from '../diff/tables.ts';
+import { counted, grouped } from '../render/format.ts';
+import { editionRules } from '../standards/asce7/editions.ts';
+import { type Comparison, sideOf } from '../tables/compare.ts';
+import { columns } from './terminal.ts';
+
+const signed = (value: number, decimals: number): string => `${value > 0 ? '+' : ''}${value.toFixed(decimals)}`;
+const beyond = (count: number, limit: number): string[] =>
+  count > limit ? [`  and ${grouped(count - limit)} more; --limit all lists them`] : [];
+
+export function comparisonLines(path: string, { compared, mismatches }: Comparison): string[] {
+  const unsafe = mismatches.filter((one) => sideOf(one) === 'unsafe').length;
+  const first = `${path}: ${grouped(mismatches.length)} of ${counted(compared, 'cell')} differ from the computed table`;
+  if (mismatches.length === 0) return [`${first}.`];
+  const rows = mismatches.map((one) => [
+    sideOf(one),
+    one.tileId,
+    one.table,
+    one.exposure,
+    String(one.heightFt),
+    String(one.windMph),
+    one.maFtlbf.toFixed(1),
+    one.computedFtlbf.toFixed(1),
+    signed(one.differenceFtlbf, 1),
+  ]);
+  return [
+    `${first}; ${grouped(unsafe)} too low, which is unsafe.`,
+    ...columns([['side', 'tile', 'table', 'exposure', 'ft', 'mph', 'published', 'computed', 'difference'], ...rows]),
+  ];
+}
+
+export function tablesDiffLines(
+  { compared, changes, onlyOld, onlyNew, editions }: TablesDiff,
+  limit: number,
+): string[] {
+  const percent = ({ oldFtlbf, newFtlbf }: CellChange) =>
+    oldFtlbf > 0 ? `${signed((100 * (newFtlbf - oldFtlbf)) / oldFtlbf, 1)}%` : '';
+  const cells = (change: CellChange) => [
+    change.oldFtlbf.toFixed(1),
+    change.newFtlbf.toFixed(1),
+    signed(change.newFtlbf - change.oldFtlbf, 1),
+    percent(change),
+  ];
+  const higher = changes.filter(({ oldFtlbf, newFtlbf }) => newFtlbf > oldFtlbf).length;
+  const lines = editions
+    ? [`ASCE ${editions[0]} to ${editions[1]}: the worst zone of each pair of tables that share a roof.`]
+    : [];
+  if (editions && editionRules(editions[0]).basis !== editionRules(editions[1]).basis)
+    lines.push('One has service-level speeds and the other ultimate ones, so equal speeds are not the same wind.');
+  lines.push(
+    changes.length > 0
+      ? `${grouped(changes.length)} of ${counted(compared, 'cell')} changed: ${grouped(higher)} higher, ${grouped(changes.length - higher)} lower.`
+      : `No change in ${counted(compared, 'cell')}.`,
+  );
+  if (onlyOld + onlyNew > 0)
+    lines.push(
+      `Not compared: ${counted(onlyOld, 'cell')} only in the old file, and ${grouped(onlyNew)} only in the new.`,
+    );
+  const [largest] = changes;
+  if (!largest) return lines;
+  const [from, to, by, share] = cells(largest);
+  const rows = changes.slice(0, limit).map((change) => [change.place, ...cells(change)]);
+  return [
+    ...lines,
+    `Largest change: ${by} ft-lbf (${share}), from ${from} to ${to}, at ${largest.place}.`,
+    ...columns([['cell', 'old', 'new', 'change', 'share'], ...rows]),
+    ...beyond(changes.length, limit),
+  ];
+}
+
+export function resultsDiffLines(
+  { compared, statusChanges, utilizationChanges, largest, added, removed }: ResultsDiff,
+  limit: number,
+): string[] {
+  const figures = ({ before, after }: BuildingChange) =>
+    [before, after].map(({ utilization }) => utilization?.toFixed(3) ?? 'unknown').join(' to ');
+  const ids = (what: string, all: readonly string[]) =>
+    all.length > 0
+      ? [`${what} (${grouped(all.length)}): ${all.slice(0, limit).join(', ')}`, ...beyond(all.length, limit)]
+      : [];
+  const isSame = statusChanges.length + utilizationChanges === 0;
+  return [
+    isSame
+      ? `No change in ${counted(compared, 'building')}.`
+      : `Of ${counted(compared, 'building')}, ${grouped(statusChanges.length)} changed status and ${grouped(utilizationChanges)} changed utilization.`,
+    ...columns(
+      statusChanges
+        .slice(0, limit)
+        .map((change) => [
+          change.id,
+          `${change.before.status} to ${change.after.status}`,
+          `utilization ${figures(change)}`,
+        ]),
+    ),
+    ...beyond(statusChanges.length, limit),
+    ...(largest
+      ? [
+          `Largest change in utilization: ${signed(utilizationShift(largest), 3)}, from ${figures(largest)}, at ${largest.id}.`,
+        ]
+      : []),
+    ...ids('Only in the new file', added),
+    ...ids('Only in the old file', removed),
+  ];
+}

@@ -1,0 +1,115 @@
+import { groupBy } from '../checks/group.ts';
+import { gridRoofs } from '../checks/tables/moments.ts';
+import { UserError } from '../errors.ts';
+import type { Problem } from '../ingest/problems.ts';
+import { editionRules } from '../standards/asce7/editions.ts';
+import type { Edition } from '../standards/asce7/types.ts';
+import { round } from '../standards/numbers.ts';
+import { type PrintedCell, readPrintedTable } from '../tables/printed.ts';
+
+export interface CellChange {
+  place: string;
+  oldFtlbf: number;
+  newFtlbf: number;
+}
+
+export interface TablesDiff {
+  compared: number;
+  onlyOld: number;
+  onlyNew: number;
+  /** The largest change first. */
+  changes: CellChange[];
+  /** The two editions, where one is compared with another. */
+  editions?: [Edition, Edition];
+}
+
+async function readCells(path: string, edition?: Edition): Promise<PrintedCell[]> {
+  const { cells, problems } = await readPrintedTable(path);
+  const error: Problem | undefined = problems.find(({ severity }) => severity === 'error');
+  if (error)
+    throw new UserError(`${path}, row ${error.row}${error.column && `, column ${error.column}`}: ${error.message}`);
+  const chosen = cells.filter((cell) => cell.maFtlbf !== undefined && (!edition || cell.edition === edition));
+  if (chosen.length === 0)
+    throw new UserError(
+      `${path} has no cells${edition ? ` of edition ${edition}. Run tables with that edition first` : ''}.`,
+    );
+  return chosen;
+}
+
+const editionsOf = (cells: readonly PrintedCell[]): Edition[] => [
+  ...new Set(cells.map(({ edition = '7-10' }) => edition)),
+];
+const site = ({ exposure, heightFt, windMph }: PrintedCell): string =>
+  `Exposure ${exposure}, ${heightFt} ft, ${windMph} mph`;
+
+/** The roofs that a table stands for. Table 5A also covers a narrow band of hip roofs. */
+function roofsOf(edition: Edition, table?: string): { shape: string; overDeg: number; upToDeg: number }[] {
+  const roof = gridRoofs(editionRules(edition)).find((one) => one.table === table)?.roof;
+  const own = roof ? [{ shape: roof.shape, overDeg: roof.band.overDeg, upToDeg: roof.band.upToDeg }] : [];
+  return edition === '7-10' && table === '5A' ? [...own, { shape: 'hip', overDeg: 25, upToDeg: 27 }] : own;
+}
+
+/** Editions cut the slopes differently and name their zones differently, so worst zones are paired where roofs overlap. */
+function pairAcross(
+  before: PrintedCell[],
+  after: PrintedCell[],
+  [from, to]: [Edition, Edition],
+): [PrintedCell, PrintedCell, string][] {
+  const worst = (cells: PrintedCell[]) =>
+    [...groupBy(cells, (cell) => `${cell.tileId} ${cell.table} ${site(cell)}`).values()].map((zones) =>
+      zones.reduce((a, b) => ((b.maFtlbf ?? 0) > (a.maFtlbf ?? 0) ? b : a)),
+    );
+  const roofs = (edition: Edition, cells: PrintedCell[]) =>
+    new Map([...new Set(cells.map(({ table }) => table))].map((table) => [table, roofsOf(edition, table)]));
+  const [oldRoofs, newRoofs] = [roofs(from, before), roofs(to, after)];
+  const overlap = (a: PrintedCell, b: PrintedCell) =>
+    oldRoofs
+      .get(a.table)
+      ?.some((x) =>
+        newRoofs.get(b.table)?.some((y) => x.shape === y.shape && x.overDeg < y.upToDeg && y.overDeg < x.upToDeg),
+      );
+  const candidates = groupBy(worst(after), (cell) => `${cell.tileId} ${site(cell)}`);
+  return worst(before).flatMap((old) =>
+    (candidates.get(`${old.tileId} ${site(old)}`) ?? [])
+      .filter((now) => overlap(old, now))
+      .map((now): [PrintedCell, PrintedCell, string] => [
+        old,
+        now,
+        `${old.tileId}, ${old.table} to ${now.table}, ${site(old)}`,
+      ]),
+  );
+}
+
+function pairAlike(before: PrintedCell[], after: PrintedCell[]): [PrintedCell, PrintedCell, string][] {
+  const place = (cell: PrintedCell) =>
+    `${cell.tileId ?? 'generic'}, ${cell.edition ?? '7-10'}, ${cell.table}, zone ${cell.zone ?? 3}, ${site(cell)}`;
+  const byPlace = new Map(after.map((cell) => [place(cell), cell]));
+  return before.flatMap((old) => {
+    const now = byPlace.get(place(old));
+    return now ? [[old, now, place(old)]] : [];
+  });
+}
+
+/** What changed between two `tables.csv`. Files of one edition each, if those differ, are compared roof by roof. */
+export async function diffTables(
+  oldPath: string,
+  newPath: string,
+  chosen: readonly Edition[] = [],
+): Promise<TablesDiff> {
+  const [before, after] = [await readCells(oldPath, chosen[0]), await readCells(newPath, chosen.at(-1))];
+  const [[from, ...moreOld], [to, ...moreNew]] = [editionsOf(before), editionsOf(after)];
+  const editions: [Edition, Edition] | undefined =
+    from && to && from !== to && moreOld.length + moreNew.length === 0 ? [from, to] : undefined;
+  const pairs = editions ? pairAcross(before, after, editions) : pairAlike(before, after);
+  const changes = pairs
+    .map(([old, now, place]) => ({ place, oldFtlbf: old.maFtlbf ?? 0, newFtlbf: now.maFtlbf ?? 0 }))
+    .filter(({ oldFtlbf, newFtlbf }) => oldFtlbf !== newFtlbf);
+  const size = ({ oldFtlbf, newFtlbf }: CellChange) => round(Math.abs(newFtlbf - oldFtlbf), 3);
+  return {
+    compared: pairs.length,
+    onlyOld: before.length - new Set(pairs.map(([old]) => old)).size,
+    onlyNew: after.length - new Set(pairs.map(([, now]) => now)).size,
+    changes: changes.sort((a, b) => size(b) - size(a)),
+    editions,
+  };
+}

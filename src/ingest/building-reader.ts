@@ -1,0 +1,105 @@
+import type { Building } from '../checks/columns/building.ts';
+import type { RiskCategory } from '../standards/asce7/types.ts';
+import { cellReader } from './cells/forms.ts';
+import { currencyOf } from './cells/quantity.ts';
+import { decimalMark, readFields, toFields } from './fields.ts';
+import type { RowContext } from './formats/format.ts';
+import { buildingForm, type Layout } from './layout.ts';
+import { Fault, type Reporter } from './problems.ts';
+import { headerKey } from './table/header.ts';
+import type { TableHead } from './table/table.ts';
+
+export interface BuildingReader {
+  /** The properties that a building from this file can have. */
+  keys: string[];
+  /** The row's own cells as a building. What the format had to assume is added to `assumptions`. */
+  read(cells: readonly string[], assumptions: string[], report: Reporter): Building;
+}
+
+/** What a translation may set beside its own column. */
+const BANDS: Record<string, string[]> = {
+  slopeDeg: ['slopeMinDeg', 'slopeMaxDeg'],
+  stories: ['storiesMin', 'storiesMax'],
+};
+
+/**
+ * `laterKeys` are the properties that later steps may set: every building has them from the start, so that all share
+ * one shape in the engine. `riskCategory` picks the speed of a row that has none of its own.
+ */
+export function buildingReader(
+  head: TableHead,
+  layout: Layout,
+  laterKeys: readonly string[],
+  riskCategory: RiskCategory = 'II',
+): BuildingReader {
+  const { format, sourced, own } = layout;
+  const mark = decimalMark(head, [...sourced, ...own]);
+  const ownFields = toFields(head, own, mark);
+  const sourceFields = sourced.map((binding) => ({
+    ...(toFields(head, [binding], mark)[0] as (typeof ownFields)[number]),
+    translate: binding.source.translate,
+  }));
+  const plainFields = sourceFields.filter(({ translate }) => !translate);
+  const translatedFields = sourceFields.filter(({ translate }) => translate);
+  const valueIndex = [...sourceFields, ...ownFields].findLast(({ key }) => key === 'insuredValue')?.index ?? -1;
+
+  const keys = [
+    ...new Set([
+      ...translatedFields.flatMap(({ key }) => BANDS[key] ?? []),
+      ...[...sourceFields, ...ownFields].map(({ key }) => key),
+      ...(valueIndex < 0 ? [] : ['currency']),
+      ...(format.speed ? ['windMph'] : []),
+      ...laterKeys,
+    ]),
+  ];
+  const blank = { ...Object.fromEntries(['id', ...keys].map((key) => [key, undefined])), ...format.defaults };
+
+  const headerKeys = head.header.map(headerKey);
+  const indexes = new Map<string, number>();
+  const readSpeed = cellReader(buildingForm('wind_mph', format.name), mark);
+  let current: { cells: readonly string[]; assumptions: string[]; report: Reporter };
+  const context: RowContext = {
+    cell(header) {
+      if (!indexes.has(header)) indexes.set(header, headerKeys.indexOf(headerKey(header)));
+      return current.cells[indexes.get(header) as number]?.trim() ?? '';
+    },
+    speed(header) {
+      const value = readSpeed(context.cell(header));
+      if (!(value instanceof Fault)) return value as number | undefined;
+      current.report(value, header, context.cell(header));
+      return undefined;
+    },
+    assume: (text) => current.assumptions.push(text),
+  };
+
+  function readTranslated(cells: readonly string[], building: Record<string, unknown>, report: Reporter): void {
+    for (const { index, header, key, read, translate } of translatedFields) {
+      const text = cells[index]?.trim();
+      const translated = text ? translate?.(text, context) : undefined;
+      const value = typeof translated === 'string' ? read(translated) : translated;
+      if (value instanceof Fault) {
+        report(value, header, text);
+        building[key] = value.recovered;
+      } else if (typeof translated === 'string') building[key] = value;
+      else Object.assign(building, translated);
+    }
+  }
+
+  return {
+    keys,
+    read(cells, assumptions, report) {
+      const building: Building = { ...blank };
+      if (sourceFields.length > 0 || format.speed) {
+        current = { cells, assumptions, report };
+        readFields(plainFields, cells, building, report);
+        readTranslated(cells, building, report);
+      }
+      readFields(ownFields, cells, building, report);
+      if (format.speed) building.windMph ??= format.speed.read(building.riskCategory ?? riskCategory, context);
+      if (building.latitude === 0 && building.longitude === 0) building.latitude = building.longitude = undefined;
+      const amount = cells[valueIndex];
+      if (building.currency === undefined && amount && /[^\d.,]/.test(amount)) building.currency = currencyOf(amount);
+      return building;
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import { type Column, columnName, columnUnit, type Schema } from '../../checks/columns/schema.ts';
+import { round } from '../../standards/numbers.ts';
+import { type SiUnit, siColumnName, UNITS } from '../../standards/units.ts';
+import { Fault } from '../problems.ts';
+import { headerKey } from '../table/header.ts';
+import { readChoice, readFlag } from './choice.ts';
+import { type DecimalMark, plainNumber } from './number.ts';
+import { quantityReader } from './quantity.ts';
+import { readSlope } from './slope.ts';
+import { isUnknown } from './unknown.ts';
+
+/** Turns the trimmed text of a cell into a value, a Fault, or undefined for unknown. */
+export type CellReader = (text: string) => unknown;
+
+/** One name under which a property can be given: `height_ft` and `height_m` are two forms of `heightFt`. */
+export interface Form {
+  name: string;
+  key: string;
+  column: Column;
+  si?: SiUnit;
+}
+
+const formsOfSchema = new WeakMap<Schema, Map<string, Form>>();
+
+/** Every form of a schema, by the key of its header. */
+export function formsOf(schema: Schema): Map<string, Form> {
+  let forms = formsOfSchema.get(schema);
+  if (!forms) {
+    const all = Object.entries(schema).flatMap(([key, column]): Form[] => {
+      const [name, unit] = [columnName(key), columnUnit(key)];
+      const metric = unit ? UNITS[unit].si.map((si) => ({ name: siColumnName(name, unit, si), key, column, si })) : [];
+      return [...(key === 'slopeDeg' ? [{ name: 'roof_slope', key, column }] : []), { name, key, column }, ...metric];
+    });
+    forms = new Map(all.map((form) => [headerKey(form.name), form]));
+    formsOfSchema.set(schema, forms);
+  }
+  return forms;
+}
+
+/** A column of words repeats a few spellings, so each is worked out once. */
+export function remembered(read: CellReader): CellReader {
+  const known = new Map<string, unknown>();
+  return (text) => {
+    let value = known.get(text);
+    if (value === undefined) {
+      value = read(text);
+      // The copy lets go of the chunk that the text was cut from.
+      if (known.size < 2000 && text.length < 100) known.set(text.split('').join(''), value);
+    }
+    return value;
+  };
+}
+
+function bySector(read: CellReader): CellReader {
+  return (text) => {
+    if (isUnknown(text)) return undefined;
+    const values = text.split(/[;|]/).map((part) => read(part.trim()));
+    if (values.length === 1 || values.length === 8) return values.find((value) => value instanceof Fault) ?? values;
+    return new Fault('unreadable-value', 'Give one value, or eight separated by ; or |, clockwise from north.');
+  };
+}
+
+/** Shims are made to ±0.05 mm, so one given in SI counts as the hundredth of an inch that it is that close to. */
+function snapShim(read: CellReader): CellReader {
+  return (text) => {
+    const inches = read(text);
+    return typeof inches === 'number' && Math.abs(inches - round(inches, 2)) <= 0.002 ? round(inches, 2) : inches;
+  };
+}
+
+/** Text that is kept even when it reads "NA": keys, names, and the country code of Namibia. */
+const VERBATIM = new Set(['id', 'name', 'address', 'description', 'specimen', 'deck']);
+
+function valueReader({ name, key, column, si }: Form, mark: DecimalMark): CellReader {
+  if (name === 'roof_slope') return remembered((text) => readSlope(text, false));
+  if (name === 'slope_deg') {
+    return (text) => {
+      const degrees = plainNumber(text);
+      return degrees >= 0 && degrees <= 89 ? degrees : readSlope(text, true);
+    };
+  }
+  if (column.kind === 'flag') return remembered(readFlag);
+  if (column.kind === 'choice') return remembered((text) => readChoice(key, column, text));
+  if (column.kind === 'text') {
+    if (VERBATIM.has(key)) return (text) => text;
+    if (key === 'currency') return remembered((text) => (isUnknown(text) ? undefined : text.toUpperCase()));
+    return (text) => (isUnknown(text) && !(key === 'country' && text === 'NA') ? undefined : text);
+  }
+  const read = quantityReader({ key, column, unit: columnUnit(key), si }, mark);
+  if (key === 'shimIn' && si) return snapShim(read);
+  return key === 'sheathingIn' ? remembered(read) : read;
+}
+
+export function cellReader(form: Form, mark: DecimalMark): CellReader {
+  return form.column.sectors ? bySector(valueReader(form, mark)) : valueReader(form, mark);
+}

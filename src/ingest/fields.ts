@@ -1,0 +1,126 @@
+import type { Schema } from '../checks/columns/schema.ts';
+import { UserError } from '../errors.ts';
+import { type CellReader, cellReader, type Form, formsOf } from './cells/forms.ts';
+import { type DecimalMark, decimalEvidence } from './cells/number.ts';
+import { nearest } from './nearest.ts';
+import { Fault, type Problem, type Reporter, toProblem } from './problems.ts';
+import { headerKey } from './table/header.ts';
+import type { TableHead } from './table/table.ts';
+
+/** A column of a file, and the form that it is read as. */
+export interface Binding {
+  index: number;
+  form: Form;
+}
+
+export interface Field {
+  index: number;
+  header: string;
+  key: string;
+  read: CellReader;
+  /** The header of an earlier field for the same property, with which this one must agree. */
+  twin?: string;
+}
+
+/** The position of a header, or -1. A header that is used may not appear twice. */
+export function columnIndex({ path, header, headerRow }: TableHead, keys: readonly string[], key: string): number {
+  const index = keys.indexOf(key);
+  const last = keys.lastIndexOf(key);
+  if (last === index) return index;
+  throw new UserError(
+    `${path}, row ${headerRow}, has the column "${header[index]}" twice (columns ${index + 1} and ${last + 1}). Remove or rename one.`,
+  );
+}
+
+/** The columns whose headers are a schema's own names. */
+export function ownBindings(
+  head: TableHead,
+  schema: Schema,
+  accept: (form: Form, index: number) => boolean = () => true,
+): Binding[] {
+  const keys = head.header.map(headerKey);
+  return keys.flatMap((key, index) => {
+    const form = formsOf(schema).get(key);
+    return form && accept(form, index) ? [{ index: columnIndex(head, keys, key), form }] : [];
+  });
+}
+
+/** The decimal mark that the user names or the sample shows. A file separated by commas has points. */
+export function decimalMark({ decimal, delimiter, sample }: TableHead, bindings: readonly Binding[]): DecimalMark {
+  if (decimal) return decimal;
+  const numeric = bindings.filter(({ form }) => form.column.kind === 'number');
+  const marks = new Set(sample.flatMap((cells) => numeric.map(({ index }) => decimalEvidence(cells[index] ?? ''))));
+  if (marks.has('comma')) return marks.has('point') ? (delimiter === ',' ? 'point' : undefined) : 'comma';
+  return marks.has('point') || delimiter === ',' ? 'point' : undefined;
+}
+
+export function toFields(
+  head: TableHead,
+  bindings: readonly Binding[],
+  mark: DecimalMark = decimalMark(head, bindings),
+): Field[] {
+  return bindings.map(({ index, form }, position) => {
+    const twin = bindings.slice(0, position).find((earlier) => earlier.form.key === form.key);
+    return {
+      index,
+      header: head.header[index] as string,
+      key: form.key,
+      read: cellReader(form, mark),
+      twin: twin && head.header[twin.index],
+    };
+  });
+}
+
+/** Two forms of one property agree within 1%; the larger is kept. */
+function reconcile(earlier: unknown, later: unknown, { header, twin }: Field): unknown {
+  if (typeof earlier === 'number' && typeof later === 'number') {
+    if (Math.abs(earlier - later) <= 0.01 * Math.abs(earlier)) return Math.max(earlier, later);
+  } else if (String(earlier) === String(later)) return earlier;
+  return new Fault('contradiction', `${header} and ${twin} disagree. Keep one of them.`);
+}
+
+/** Reads the cells of a row into `record`. Blank cells leave it as it is. */
+export function readFields(
+  fields: readonly Field[],
+  cells: readonly string[],
+  record: Record<string, unknown>,
+  report: Reporter,
+): void {
+  for (const field of fields) {
+    const cell = cells[field.index];
+    if (!cell) continue;
+    const text = cell.trim();
+    let value = text === '' ? undefined : field.read(text);
+    if (typeof value === 'object' && value instanceof Fault) {
+      report(value, field.header, text);
+      value = value.recovered;
+    }
+    if (value === undefined) continue;
+    if (field.twin !== undefined && record[field.key] !== undefined) value = reconcile(record[field.key], value, field);
+    if (value instanceof Fault) report(value, field.header, text);
+    else record[field.key] = value;
+  }
+}
+
+/** A warning for each unused header that is probably one of the schema's, misspelt or without its unit. */
+export function nearMisses(head: TableHead, schema: Schema, used: ReadonlySet<number>): Problem[] {
+  const forms = formsOf(schema);
+  const taken = new Set([...used].map((index) => forms.get(headerKey(head.header[index] ?? ''))?.key));
+  return head.header.flatMap((header, index) => {
+    const key = headerKey(header);
+    if (used.has(index) || key.length < 3 || forms.has(key)) return [];
+    const withoutUnit = [...forms.values()].find(
+      ({ name }) =>
+        headerKey(name.replace(/_[a-z\d]+$/, '')) === key && /_(ft|in|mph|lbf?|ftlbf|psf|deg|ft[23])$/.test(name),
+    );
+    const form =
+      withoutUnit ?? forms.get(nearest(key, forms.keys(), key.length < 7 ? Number(key.length > 3) : 2) ?? '');
+    if (!form || taken.has(form.key)) return [];
+    const fault = new Fault(
+      'unknown-column',
+      `The column "${header}" is ignored. Did you mean ${form.name}?`,
+      'warning',
+    );
+    return [toProblem(head.path, head.headerRow, '', fault, header)];
+  });
+}

@@ -1,0 +1,42 @@
+import type { Building } from '../../checks/columns/building.ts';
+import type { RiskCategory } from '../../standards/asce7/types.ts';
+import type { Fault } from '../problems.ts';
+
+/** The row that is being read, for a translation that needs more than its own cell. */
+export interface RowContext {
+  /** The trimmed cell under a header; blank if there is no such column. */
+  cell(header: string): string;
+  /** A cell read as a speed in mph; a fault in it is reported. */
+  speed(header: string): number | undefined;
+  assume(text: string): void;
+}
+
+/** Text for the ordinary reader of the column, properties to set, a fault, or undefined for unknown. */
+export type Translation = string | Building | Fault | undefined;
+
+/** Where a format keeps one of our columns. */
+export interface Source {
+  column: string;
+  /** The first of these that the file has is used. */
+  headers: readonly string[];
+  translate?(text: string, row: RowContext): Translation;
+  /** Other headers that the translation reads. */
+  companions?: readonly string[];
+}
+
+export interface Format {
+  name: string;
+  /** Whether a header, given as the set of its keys, is this format's. */
+  matches(keys: ReadonlySet<string>): boolean;
+  /** The parts of the key, each with the headers that it may have. */
+  key: readonly (readonly string[])[];
+  /** The last part of the key may be blank, and the others may not; otherwise it is the other way round. */
+  endsInSubKey?: boolean;
+  sources: readonly Source[];
+  /** Properties that every row has unless a column says otherwise. */
+  defaults?: Building;
+  /** The speed, for a format that keeps one for each risk category. */
+  speed?: { headers: readonly string[]; read(riskCategory: RiskCategory, row: RowContext): number | undefined };
+}
+
+export const source = (column: string, ...headers: string[]): Source => ({ column, headers });

@@ -1,0 +1,92 @@
+import { codeOf } from './exposure-codes.ts';
+import { type Format, source } from './format.ts';
+
+/** `Loc #`, `Loc No`, `Location Number`, and so on. */
+const numbered = (...nouns: string[]): string[] =>
+  nouns.flatMap((noun) => ['#', 'Num', 'Number', 'Nbr', 'ID'].map((word) => `${noun} ${word}`));
+
+/** A broker's statement of values has no fixed layout, so it is read through the headers that are common. */
+export const STATEMENT: Format = {
+  name: 'statement of values',
+  matches: () => true,
+  key: [
+    numbered('Account', 'Acct', 'Policy'),
+    [...numbered('Loc', 'Location', 'Premises', 'Prem', 'Site', 'Property'), 'Loc'],
+    [...numbered('Bldg', 'Building'), 'Bldg'],
+  ],
+  endsInSubKey: true,
+  sources: [
+    source('name', 'Building Name', 'Location Name', 'Property Name', 'Building Description', 'Description'),
+    source('address', 'Street Address', 'Street', 'Property Address', 'Location Address', 'Address 1'),
+    source('county', 'County Name', 'Parish'),
+    source('state', 'ST', 'State Code', 'State/Province'),
+    source('postal_code', 'Zip', 'Zip Code', 'Postcode', 'Zip/Postal Code'),
+    source('country', 'Country Code'),
+    source('latitude', 'Lat'),
+    source('longitude', 'Long', 'Lon', 'Lng'),
+    source(
+      'insured_value',
+      'Building Value',
+      'Bldg Value',
+      'Building Values',
+      'Building Replacement Cost',
+      'Real Property Value',
+      'Building Limit',
+      'Building TIV',
+      'Replacement Cost',
+      'TIV',
+      'Total Insured Value',
+      'Total Insurable Value',
+      'Total TIV',
+    ),
+    source('currency', 'Currency Code', 'CCY'),
+    source('building_count', '# Of Buildings', '# Of Bldgs', 'Number Of Buildings', '# Buildings'),
+    {
+      column: 'stories',
+      headers: [
+        '# Of Stories',
+        '# Stories',
+        'Number Of Stories',
+        'Num Stories',
+        'Num Of Stories',
+        'Storeys',
+        '# Of Storeys',
+        'Number Of Storeys',
+        'Floors',
+        '# Of Floors',
+        'Number Of Floors',
+      ],
+      translate: (text) => (codeOf(text) === 0 ? undefined : text),
+    },
+    source('height_ft', 'Mean Roof Height (ft)', 'Mean Roof Height', 'Roof Height (ft)'),
+    source('height_m', 'Mean Roof Height (m)'),
+    source('building_height_ft', 'Building Height'),
+    source(
+      'cover',
+      'Roof Covering',
+      'Roof Cover',
+      'Roof Material',
+      'Roof Covering Type',
+      'Type Of Roof Covering',
+      'Roofing',
+      'Roof Type',
+      'Roof Construction',
+      'Roof',
+    ),
+    source('roof_shape', 'Roof Geometry', 'Shape Of Roof', 'Roof Style'),
+    source('roof_slope', 'Roof Pitch', 'Pitch', 'Slope'),
+    source(
+      'wind_mph',
+      'Wind Speed (mph)',
+      'Design Wind Speed (mph)',
+      'Basic Wind Speed (mph)',
+      'Design Wind Speed',
+      'Basic Wind Speed',
+      'Wind Speed',
+      'Vult',
+    ),
+    source('wind_kmh', 'Wind Speed (km/h)'),
+    source('wind_ms', 'Wind Speed (m/s)'),
+    source('exposure', 'Exposure Category', 'Wind Exposure'),
+  ],
+};

@@ -1,0 +1,85 @@
+import { parse } from 'csv-parse/sync';
+import { initParser, type Schema } from 'udsv';
+import { decodeText } from './bytes.ts';
+import { blankSpan, scanRecord } from './scanner.ts';
+
+/** Whole records of a CSV file, still as bytes, so that any thread can parse them. */
+export interface CsvChunk {
+  firstRow: number;
+  rowCount: number;
+  bytes: Uint8Array;
+  delimiter: string;
+  /** Present when the chunk is strict CSV whose records all have this width and line ending. */
+  regular?: { width: number; ending: string };
+  /** The chunk is one line with an unclosed quotation mark. */
+  isBroken?: boolean;
+}
+
+export interface SheetChunk {
+  firstRow: number;
+  rowCount: number;
+  rows: string[][];
+}
+
+export type Chunk = CsvChunk | SheetChunk;
+
+/** The cells of a record that could not be parsed, split at every separator as a best effort. */
+export class BrokenRow extends Array<string> {}
+
+function brokenRow(text: string, delimiter: string): BrokenRow {
+  return BrokenRow.from(text.replace(/[\r\n]+$/, '').split(delimiter));
+}
+
+/** csv-parse, the reader of record. An inch mark stays in its cell, and any line ending ends a row. */
+function parseText(text: string, delimiter: string): string[][] | undefined {
+  try {
+    const options = {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_quotes: true,
+      relax_column_count: true,
+      ltrim: true,
+    };
+    // A space after a closing quotation mark makes csv-parse keep both marks.
+    return parse(text, options).map((cells) =>
+      cells.map((cell) => (cell.endsWith(' ') ? cell.replace(/^"(.*)" +$/s, '$1') : cell)),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+/** The rows of a chunk by csv-parse: exactly `rowCount` of them, so that row numbers cannot drift. */
+export function parseCarefully({ bytes, delimiter, rowCount, isBroken }: CsvChunk): string[][] {
+  const text = decodeText(bytes);
+  if (isBroken) return [brokenRow(text, delimiter)];
+  const rows = parseText(/[\r\n]$/.test(text) ? text : `${text}\n`, delimiter);
+  if (rows?.length === rowCount) return rows;
+  const span = blankSpan();
+  return Array.from({ length: rowCount }, () => {
+    const start = span.end;
+    scanRecord(bytes, start, delimiter.charCodeAt(0), 0, span);
+    const line = decodeText(bytes.subarray(start, span.end));
+    const [cells = [''], ...more] = parseText(line, delimiter) ?? [brokenRow(line, delimiter)];
+    return more.length > 0 ? brokenRow(line, delimiter) : cells;
+  });
+}
+
+/** The rows of a regular chunk by udsv, which is several times faster. Leading spaces are left for the cell readers. */
+export function parseRegular(
+  { bytes, delimiter }: CsvChunk,
+  { width, ending }: NonNullable<CsvChunk['regular']>,
+): string[][] {
+  const text = decodeText(bytes);
+  const schema = { skip: 0, col: delimiter, row: ending, trim: false, cols: Array.from({ length: width }) };
+  return initParser(schema as unknown as Schema).stringArrs(text.endsWith(ending) ? text : text + ending);
+}
+
+/** Below this size, udsv saves nothing. */
+const FAST_FROM_BYTES = 64 * 1024;
+
+export function chunkRows(chunk: Chunk): string[][] {
+  if ('rows' in chunk) return chunk.rows;
+  const rows = chunk.regular && chunk.bytes.length >= FAST_FROM_BYTES ? parseRegular(chunk, chunk.regular) : undefined;
+  return rows?.length === chunk.rowCount ? rows : parseCarefully(chunk);
+}

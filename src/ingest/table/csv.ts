@@ -1,0 +1,58 @@
+import type { CsvChunk } from './chunk.ts';
+import { FILE_LIMITS, tooLarge } from './limits.ts';
+import { blankSpan, LINE_ENDINGS, scanRecord } from './scanner.ts';
+
+/** Small enough to stay in a processor's cache, large enough that handing it to a thread costs little. */
+export const CHUNK_BYTES = 256 * 1024;
+
+export interface CsvLayout {
+  path: string;
+  delimiter: string;
+  /** The header's width, or 0 while it is unknown. */
+  width: number;
+}
+
+/** Scans records from the start of `bytes` until the chunk is full. A broken record gets a chunk to itself. */
+function nextChunk(
+  bytes: Buffer,
+  firstRow: number,
+  { path, delimiter, width }: CsvLayout,
+  chunkBytes: number,
+): CsvChunk {
+  const span = blankSpan();
+  const separator = delimiter.charCodeAt(0);
+  let [end, rowCount, cells, ending] = [0, 0, 0, 0];
+  let isRegular = true;
+  while (end < bytes.length && end < chunkBytes) {
+    scanRecord(bytes, end, separator, width, span);
+    if (span.excess) throw tooLarge(path, firstRow + rowCount, span.excess);
+    if (span.isBroken && rowCount > 0) break;
+    if (rowCount++ === 0) [cells, ending] = [span.cells, span.ending];
+    end = span.end;
+    if (span.isBroken)
+      return { firstRow, rowCount, bytes: new Uint8Array(bytes.subarray(0, end)), delimiter, isBroken: true };
+    if (span.isLoose || span.cells !== cells || (span.ending !== ending && span.ending !== 0)) isRegular = false;
+  }
+  const regular = isRegular && cells > 1 ? { width: cells, ending: LINE_ENDINGS[ending] ?? '\n' } : undefined;
+  return { firstRow, rowCount, bytes: new Uint8Array(bytes.subarray(0, end)), delimiter, regular };
+}
+
+/** Cuts a file into chunks of whole records. The cuts depend on the content alone, never on how it was read. */
+export function* csvChunks(blocks: Iterable<Buffer>, layout: CsvLayout, chunkBytes = CHUNK_BYTES): Generator<CsvChunk> {
+  const lookahead = chunkBytes + FILE_LIMITS.rowBytes + 2 * FILE_LIMITS.cellBytes;
+  let pending: Buffer = Buffer.alloc(0);
+  let row = 1;
+  function* drain(keepBytes: number): Generator<CsvChunk> {
+    while (pending.length > keepBytes) {
+      const chunk = nextChunk(pending, row, layout, chunkBytes);
+      pending = pending.subarray(chunk.bytes.length);
+      row += chunk.rowCount;
+      yield chunk;
+    }
+  }
+  for (const block of blocks) {
+    pending = Buffer.concat([pending, block]);
+    yield* drain(lookahead);
+  }
+  yield* drain(0);
+}

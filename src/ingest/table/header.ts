@@ -1,0 +1,42 @@
+/** A header reduced to its letters and digits, so that `Height (ft)`, `HEIGHT_FT` and `heightFt` are one name. */
+export function headerKey(header: string): string {
+  return header
+    .slice(0, 200)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replaceAll('#', 'no')
+    .replace(/[^a-z\d]/g, '');
+}
+
+/** Titles and notes may stand above the header, up to this many rows. */
+export const HEADER_WITHIN_ROWS = 50;
+
+export type IsKnown = (key: string) => boolean;
+
+export function countKnown(cells: readonly string[], isKnown: IsKnown): number {
+  return new Set(cells.map(headerKey).filter(isKnown)).size;
+}
+
+/** The first row with the most known names. A row that is mostly known names ends the search. */
+export function findHeader(rows: readonly (readonly string[])[], isKnown: IsKnown): { index: number; known: number } {
+  let best = { index: 0, known: 0 };
+  for (const [index, cells] of rows.slice(0, HEADER_WITHIN_ROWS).entries()) {
+    const known = countKnown(cells, isKnown);
+    if (known > best.known) best = { index, known };
+    if (known >= 4) break;
+  }
+  return best;
+}
+
+/** The separator that splits the most known names out of one of the first lines. */
+export function findDelimiter(head: string, isKnown: IsKnown): string {
+  const lines = head.split(/\r\n|\r|\n/, HEADER_WITHIN_ROWS);
+  const scored = [',', ';', '\t', '|']
+    .filter((delimiter) => delimiter === ',' || head.includes(delimiter))
+    .map((delimiter) => {
+      const rows = lines.map((line) => line.split(delimiter));
+      const { index, known } = findHeader(rows, isKnown);
+      return { delimiter, known, width: rows[index]?.length ?? 0 };
+    });
+  return scored.reduce((a, b) => (b.known > a.known || (b.known === a.known && b.width > a.width) ? b : a)).delimiter;
+}

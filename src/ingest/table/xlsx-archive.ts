@@ -1,0 +1,111 @@
+import { promisify } from 'node:util';
+import { SaxesParser } from 'saxes';
+import yauzl from 'yauzl';
+import { messageOf, UserError } from '../../errors.ts';
+import type { ByteSource } from './bytes.ts';
+import { FILE_LIMITS } from './limits.ts';
+
+export interface XmlHandlers {
+  /** Names come without their namespace prefix. */
+  open?(name: string, attributes: Record<string, string>): void;
+  text?(text: string): void;
+  close?(name: string): void;
+}
+
+export interface Archive {
+  /** Unpacked; undefined for a part that is absent. */
+  sizeOf(part: string): number | undefined;
+  /** Parses a part as it is unpacked, pausing after each piece to give the bytes read so far. */
+  stream(part: string, handlers: XmlHandlers): AsyncGenerator<number>;
+  /** Parses a whole part; one that is absent is passed over. */
+  read(part: string, handlers: XmlHandlers): Promise<void>;
+  close(): void;
+}
+
+const MIB = 1024 * 1024;
+const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+function checkSizes(path: string, entries: readonly yauzl.Entry[]): void {
+  const total = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
+  const refuse = (what: string) =>
+    new UserError(
+      `${path} unpacks to ${Math.round(total / MIB)} MiB, past the limit of ${what}. Save the sheet as CSV.`,
+    );
+  if (total > FILE_LIMITS.workbookBytes) throw refuse(`${FILE_LIMITS.workbookBytes / MIB} MiB`);
+  for (const { fileName, uncompressedSize, compressedSize } of entries) {
+    if (uncompressedSize > 32 * MIB && uncompressedSize > FILE_LIMITS.packingRatio * compressedSize)
+      throw refuse(`${FILE_LIMITS.packingRatio} times its packed size`);
+    if (/sharedStrings/i.test(fileName) && uncompressedSize > FILE_LIMITS.sharedTextBytes)
+      throw refuse(`${FILE_LIMITS.sharedTextBytes / MIB} MiB of shared text`);
+  }
+}
+
+function damaged(path: string, error: unknown): UserError {
+  return error instanceof UserError
+    ? error
+    : new UserError(`${path} is not a readable .xlsx file (${messageOf(error)}). Save it again, or as CSV.`);
+}
+
+async function openZip({ path, held }: ByteSource): Promise<{ zip: yauzl.ZipFile; entries: yauzl.Entry[] }> {
+  const zip = held
+    ? await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(held, {})
+    : await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(path, { autoClose: false });
+  const entries: yauzl.Entry[] = [];
+  await new Promise((resolve, reject) =>
+    zip
+      .on('entry', (entry) => entries.push(entry))
+      .on('end', resolve)
+      .on('error', reject),
+  );
+  return { zip, entries };
+}
+
+/**
+ * Opens the zip of a workbook, and refuses one past the limits before anything is unpacked. yauzl holds each part to
+ * the size that it declares. exceljs's streaming reader is not used, since it unpacks with no limit.
+ */
+export async function openArchive(source: ByteSource): Promise<Archive> {
+  const { path } = source;
+  const { zip, entries } = await openZip(source).catch((error) => Promise.reject(damaged(path, error)));
+  checkSizes(path, entries);
+  const find = (part: string) => entries.find((entry) => entry.fileName.toLowerCase() === part.toLowerCase());
+
+  async function* stream(part: string, { open, text, close }: XmlHandlers): AsyncGenerator<number> {
+    const entry = find(part);
+    if (!entry) return;
+    const parser = new SaxesParser();
+    let [sinceTag, total] = [0, 0];
+    parser.on('opentag', (tag) => {
+      sinceTag = 0;
+      open?.(local(tag.name), tag.attributes as Record<string, string>);
+    });
+    parser.on('closetag', (tag) => close?.(local(tag.name)));
+    if (text) parser.on('text', text);
+    if (text) parser.on('cdata', text);
+    try {
+      const input = await promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip))(entry);
+      const decoder = new TextDecoder();
+      for await (const piece of input) {
+        sinceTag += piece.length;
+        if (sinceTag > FILE_LIMITS.rowBytes)
+          throw new UserError(
+            `${path} has a cell longer than the limit of ${FILE_LIMITS.cellBytes / 1024} KiB. Shorten it or remove its column.`,
+          );
+        parser.write(decoder.decode(piece as Buffer, { stream: true }));
+        total += piece.length;
+        yield total;
+      }
+      parser.close();
+    } catch (error) {
+      throw damaged(path, error);
+    }
+  }
+  return {
+    sizeOf: (part) => find(part)?.uncompressedSize,
+    stream,
+    async read(part, handlers) {
+      for await (const _ of stream(part, handlers));
+    },
+    close: () => zip.close(),
+  };
+}

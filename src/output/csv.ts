@@ -1,0 +1,45 @@
+import { PROBLEM_COLUMNS, type Problem } from '../ingest/problems.ts';
+
+/** A start that a spreadsheet would run, behind any apostrophes so that the guard can be taken off again. */
+const FORMULA = /^'*(?:[=+@\t\r＝＋－＠]|-(?!\d+(?:\.\d+)?$))/;
+const NEEDS_QUOTES = /[",\r\n]/;
+
+/** Text as a CSV cell. What a spreadsheet would run as a formula gets a leading apostrophe. */
+export function csvText(text: string | undefined): string {
+  if (!text) return '';
+  const safe = FORMULA.test(text) ? `'${text}` : text;
+  return NEEDS_QUOTES.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** The text that `csvText` was given. */
+export function unguarded(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell;
+}
+
+/** A calculated number to at least four significant figures. One that is not finite is a fault, never a cell. */
+export function csvNumber(value: number | undefined): string {
+  if (value === undefined) return '';
+  const size = Math.abs(value);
+  if (!(size < 1e15)) throw new RangeError(`A calculation gave ${value}.`);
+  if (size < 0.01) return String(Number(value.toPrecision(4)));
+  const scale = size < 10 ? 1e5 : 1e3;
+  return String((Math.sign(value) * Math.round(size * scale)) / scale);
+}
+
+export type CsvCell = string | number | undefined;
+
+export function csvLine(cells: readonly CsvCell[]): string {
+  return `${cells.map((cell) => (typeof cell === 'number' ? csvNumber(cell) : csvText(cell))).join(',')}\n`;
+}
+
+export function csvFile(rows: readonly (readonly CsvCell[])[]): string {
+  return rows.map(csvLine).join('');
+}
+
+export function problemLines(problems: readonly Problem[]): string {
+  return csvFile(problems.map((problem) => PROBLEM_COLUMNS.map((column) => problem[column])));
+}
+
+export function problemsCsv(problems: readonly Problem[]): string {
+  return csvLine(PROBLEM_COLUMNS) + problemLines(problems);
+}

@@ -1,0 +1,79 @@
+import type { Classification } from '../checks/shingle/classify.ts';
+import { rigidityOf, type ShingleRecord } from '../checks/shingle/record.ts';
+import { roundDown } from '../standards/numbers.ts';
+import type { UnitSystem } from '../standards/units.ts';
+import { type Row, unitCsv } from './unit-csv.ts';
+
+/** A product with its class, or with the reason why it was rejected. */
+export type Classified = { id: string; record: ShingleRecord; result: Classification } | { id: string; reason: string };
+
+const speed = (mph?: number) => (mph === undefined ? undefined : roundDown(mph, 2));
+
+export function classesCsv(products: readonly Classified[], units: UnitSystem): string {
+  const rows = products.map((product): Row => {
+    if ('reason' in product)
+      return [product.id, 'none', undefined, `rejected: ${product.reason}`, undefined, undefined, undefined, undefined];
+    const { id, record, result } = product;
+    return [
+      id,
+      result.class,
+      speed(result.maxWindMph),
+      result.notes.join('; '),
+      record.name,
+      result.forceClass,
+      speed(result.forceLimitMph),
+      rigidityOf(record),
+    ];
+  });
+  return unitCsv(
+    ['id', 'class', 'max_wind_mph', 'notes', 'name', 'force_class', 'force_limit_mph', 'ei_lbf_in2'],
+    rows,
+    units,
+  );
+}
+
+export function forcesCsv(products: readonly Classified[], units: UnitSystem): string {
+  const rows = products.flatMap((product) =>
+    ('result' in product && !product.record.reliesOnInterlock ? product.result.results : []).flatMap(
+      ({ windMph, stripes, used, deflectionIn }) =>
+        stripes.map(
+          ({ stripe, ffLbf, fbLbf, ftLbf, rtLbf, status, raLbf, rbLbf, front, back }): Row => [
+            product.id,
+            windMph,
+            stripe,
+            ffLbf,
+            fbLbf,
+            ftLbf,
+            rtLbf,
+            status,
+            raLbf,
+            rbLbf,
+            front.dcp,
+            back.dcp,
+            deflectionIn,
+            used.shimIn,
+          ],
+        ),
+    ),
+  );
+  return unitCsv(
+    [
+      'id',
+      'wind_mph',
+      'stripe',
+      'ff_lbf',
+      'fb_lbf',
+      'ft_lbf',
+      'rt_lbf',
+      'status',
+      'ra_lbf',
+      'rb_lbf',
+      'dcp_front',
+      'dcp_back',
+      'deflection_in',
+      'shim_in',
+    ],
+    rows,
+    units,
+  );
+}

@@ -1,0 +1,170 @@
+import { type GeoProjection, geoAlbersUsa, geoMercator, geoPath } from 'd3-geo';
+import { feature, mesh } from 'topojson-client';
+import { STATUSES, type Status } from '../../checks/verdict.ts';
+import { requireDependency } from '../../package.ts';
+import { drawing, element, label } from './svg.ts';
+
+const [WIDTH, HEIGHT] = [680, 340];
+const CELL = 9;
+
+/** Longitude and latitude of the south-west and north-east corners. */
+type Extent = [[number, number], [number, number]];
+
+/** Buildings gathered into cells of the map, so that its size does not grow with the portfolio. It is plain data. */
+export interface MapData {
+  /** Absent for a portfolio that needs the whole country. */
+  extent?: Extent;
+  /** Column, row, and a count for each status. */
+  cells: number[][];
+  offMap: number;
+}
+
+function projectionFor(extent?: Extent): GeoProjection {
+  if (!extent)
+    return geoAlbersUsa()
+      .scale(700)
+      .translate([WIDTH / 2, HEIGHT / 2]);
+  return geoMercator().fitExtent(
+    [
+      [20, 20],
+      [WIDTH - 20, HEIGHT - 20],
+    ],
+    { type: 'MultiPoint', coordinates: extent },
+  );
+}
+
+function eachPoint(
+  chunks: Iterable<Float32Array>,
+  visit: (longitude: number, latitude: number, status: number) => void,
+): void {
+  for (const points of chunks)
+    for (let at = 0; at < points.length; at += 3)
+      visit(points[at] as number, points[at + 1] as number, points[at + 2] as number);
+}
+
+/** `points` gives longitude, latitude and status index in turn, and is read twice. */
+export function mapData(points: () => Iterable<Float32Array>): MapData | undefined {
+  let [west, south, east, north] = [180, 90, -180, -90];
+  eachPoint(points(), (longitude, latitude) => {
+    west = Math.min(west, longitude);
+    east = Math.max(east, longitude);
+    south = Math.min(south, latitude);
+    north = Math.max(north, latitude);
+  });
+  if (west > east) return undefined;
+  const isRegional = east - west < 30 && north - south < 14 && north < 80 && south > -80;
+  const extent: Extent | undefined = isRegional
+    ? [
+        [west - 0.05, south - 0.05],
+        [east + 0.05, north + 0.05],
+      ]
+    : undefined;
+  const project = projectionFor(extent);
+  const cells = new Map<number, number[]>();
+  let offMap = 0;
+  eachPoint(points(), (longitude, latitude, status) => {
+    const point = project([longitude, latitude]);
+    if (!point) return void offMap++;
+    const [column, row] = [Math.floor(point[0] / CELL), Math.floor(point[1] / CELL)];
+    const cell = cells.get(column * 1000 + row) ?? [column, row, ...STATUSES.map(() => 0)];
+    cells.set(column * 1000 + row, cell);
+    cell[2 + status] = (cell[2 + status] ?? 0) + 1;
+  });
+  return { extent, cells: [...cells.values()], offMap };
+}
+
+/** Drawn in this order, so the gravest lie on top. Each has its own shape, for black and white. */
+const MARKS: readonly { status: Status; name: string; fill: string; path(x: number, y: number, r: number): string }[] =
+  [
+    {
+      status: 'out-of-scope',
+      name: 'not checked',
+      fill: '#999',
+      path: (x, y, r) => `M${x - r} ${y - 0.6}h${2 * r}v1.2h${-2 * r}z`,
+    },
+    {
+      status: 'pass',
+      name: 'pass',
+      fill: '#8fc7a3',
+      path: (x, y, r) => `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
+    },
+    {
+      status: 'undetermined',
+      name: 'undetermined',
+      fill: '#d99a1e',
+      path: (x, y, r) => `M${x} ${y - r}l${r} ${2 * r}h${-2 * r}z`,
+    },
+    {
+      status: 'fail',
+      name: 'fail',
+      fill: '#8f1d14',
+      path: (x, y, r) => `M${x - r} ${y - r}h${2 * r}v${2 * r}h${-2 * r}z`,
+    },
+  ];
+
+function land(projection: GeoProjection, isRegional: boolean): string[] {
+  const atlas = requireDependency(`us-atlas/${isRegional ? 'counties' : 'states'}-10m.json`);
+  const path = geoPath(
+    isRegional
+      ? projection.clipExtent([
+          [0, 0],
+          [WIDTH, HEIGHT],
+        ])
+      : projection,
+  ).digits(isRegional ? 1 : 0);
+  const borders = (name: string, stroke: string) =>
+    element('path', {
+      d: path(mesh(atlas, atlas.objects[name], (a, b) => a !== b)) ?? '',
+      fill: 'none',
+      stroke,
+      'stroke-width': 0.6,
+    });
+  const ground = element('path', {
+    d: path(feature(atlas, atlas.objects.nation)) ?? '',
+    fill: '#f4f4f1',
+    stroke: '#999',
+    'stroke-width': 0.6,
+  });
+  if (!isRegional) return [ground, borders('states', '#bbb')];
+  const named = (name: string) =>
+    (feature(atlas, atlas.objects[name]) as unknown as GeoJSON.FeatureCollection).features
+      .filter((area) => path.area(area) > 7000)
+      .map((area) => label(...path.centroid(area), area.properties?.name, { fill: '#666', 'font-size': 10 }));
+  const counties = named('counties');
+  return [
+    ground,
+    borders('counties', '#ddd'),
+    borders('states', '#999'),
+    ...(counties.length > 0 ? counties : named('states')),
+  ];
+}
+
+/** The portfolio on us-atlas outlines. Each cell shows the gravest status in it, sized by its number of buildings. */
+export function portfolioMap({ extent, cells }: MapData): string {
+  const countIn = (cell: number[]) => cell.slice(2).reduce((sum, count) => sum + count, 0);
+  const most = Math.max(...cells.map(countIn));
+  const markOf = (cell: number[]) =>
+    MARKS.findLast(({ status }) => (cell[2 + STATUSES.indexOf(status)] ?? 0) > 0) ?? MARKS[0];
+  const radius = (cell: number[]) => Math.round((2.2 + 2.2 * Math.sqrt(countIn(cell) / most)) * 10) / 10;
+  const marks = MARKS.map((mark) => {
+    const own = cells.filter((cell) => markOf(cell) === mark);
+    return element('path', {
+      d: own
+        .map((cell) => mark.path(((cell[0] ?? 0) + 0.5) * CELL, ((cell[1] ?? 0) + 0.5) * CELL, radius(cell)))
+        .join(''),
+      fill: mark.fill,
+    });
+  });
+  const legend = MARKS.toReversed().map(
+    ({ name, fill, path }, index) =>
+      element('path', { d: path(8 + index * 110, HEIGHT + 14, 4), fill }) +
+      label(18 + index * 110, HEIGHT + 14, name, { 'text-anchor': 'start' }),
+  );
+  const frame = element('rect', { width: WIDTH, height: HEIGHT, fill: 'none', stroke: '#ccc' });
+  return drawing(WIDTH, HEIGHT + 24, 'Map of the buildings by status', [
+    ...land(projectionFor(extent), extent !== undefined),
+    ...marks,
+    frame,
+    ...legend,
+  ]);
+}

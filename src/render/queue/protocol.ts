@@ -1,0 +1,64 @@
+import type { Redis } from 'ioredis';
+
+// A run stores its kit once and adds a job for each report. A worker sends each PDF back on the run's own list, so no
+// disk is shared. Each build has a queue of its own, so a worker never sees the jobs of another version.
+
+export const queueName = (build: string): string => `roofwind-${build.replace(/\W/g, '_')}`;
+export const kitKey = (runId: string): string => `roofwind:kit:${runId}`;
+export const repliesKey = (runId: string): string => `roofwind:replies:${runId}`;
+
+/** How often runs and workers say that they are alive, and for how long that is believed. */
+export const HEARTBEAT_MS = 1000;
+export const PRESENCE_MS = 10_000;
+/** What a dead run leaves in Redis expires after this long. */
+export const EXPIRY_SECONDS = 60;
+
+export interface QueuedJob {
+  runId: string;
+  ticket: number;
+  /** The print job as JSON. */
+  job: string;
+}
+
+export interface Reply {
+  ticket: number;
+  error?: string;
+}
+
+/** A line of JSON, and then the PDF. */
+export function encodeReply(reply: Reply, pdf: Uint8Array = new Uint8Array()): Buffer {
+  return Buffer.concat([Buffer.from(`${JSON.stringify(reply)}\n`), pdf]);
+}
+
+export function decodeReply(message: Buffer): Reply & { pdf: Buffer } {
+  const end = message.indexOf('\n');
+  return { ...JSON.parse(message.toString('utf8', 0, end)), pdf: message.subarray(end + 1) };
+}
+
+type Role = 'runs' | 'workers';
+
+/** Redis's own clock is used, since those of the machines may differ. */
+async function nowMs(redis: Redis): Promise<number> {
+  return Number((await redis.time())[0]) * 1000;
+}
+
+export async function announce(redis: Redis, role: Role, id: string, build: string): Promise<void> {
+  const key = `roofwind:${role}`;
+  const now = await nowMs(redis);
+  await redis
+    .multi()
+    .zadd(key, now, `${id} ${build}`)
+    .zremrangebyscore(key, 0, now - PRESENCE_MS)
+    .expire(key, EXPIRY_SECONDS)
+    .exec();
+}
+
+export async function withdraw(redis: Redis, role: Role, id: string, build: string): Promise<void> {
+  await redis.zrem(`roofwind:${role}`, `${id} ${build}`);
+}
+
+/** The build of each run or worker that is alive. */
+export async function presentBuilds(redis: Redis, role: Role): Promise<string[]> {
+  const members = await redis.zrangebyscore(`roofwind:${role}`, (await nowMs(redis)) - PRESENCE_MS, '+inf');
+  return members.map((member) => member.slice(member.indexOf(' ') + 1));
+}

@@ -1,0 +1,46 @@
+/** Each building takes four words here and in a chunk's `keys`: two of key hash, its signature and its row. */
+export const KEY_WORDS = 4;
+
+/** The first row of every location, in an open-addressed table of 16 bytes a slot. A Map would take ten times that. */
+export class KeyIndex {
+  #slots = new Uint32Array(1024 * KEY_WORDS);
+  #count = 0;
+
+  /** The slot that holds this hash, or the empty one where it belongs. Row numbers start at 1, so 0 marks empty. */
+  #find(high: number, low: number): number {
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    let at = (low * KEY_WORDS) & mask;
+    while (slots[at + 3] !== 0 && (slots[at] !== high || slots[at + 1] !== low)) at = (at + KEY_WORDS) & mask;
+    return at;
+  }
+
+  #put(slot: number, from: Uint32Array, at: number): void {
+    for (let word = 0; word < KEY_WORDS; word++) this.#slots[slot + word] = from[at + word] as number;
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    this.#slots = new Uint32Array(old.length * 2);
+    for (let at = 0; at < old.length; at += KEY_WORDS) {
+      if (old[at + 3] !== 0) this.#put(this.#find(old[at] as number, old[at + 1] as number), old, at);
+    }
+  }
+
+  /** Adds a chunk's keys, and calls back for each row whose location has been seen before. */
+  add(keys: Uint32Array, onRepeat: (row: number, firstRow: number, isSame: boolean) => void): void {
+    for (let at = 0; at < keys.length; at += KEY_WORDS) {
+      const slot = this.#find(keys[at] as number, keys[at + 1] as number);
+      const firstRow = this.#slots[slot + 3] as number;
+      if (firstRow !== 0) onRepeat(keys[at + 3] as number, firstRow, this.#slots[slot + 2] === keys[at + 2]);
+      else {
+        this.#put(slot, keys, at);
+        if (++this.#count * KEY_WORDS > this.#slots.length * 0.7) this.#grow();
+      }
+    }
+  }
+
+  rowOf(high: number, low: number): number | undefined {
+    return this.#slots[this.#find(high, low) + 3] || undefined;
+  }
+}

@@ -1,0 +1,72 @@
+import type { BuildingKey } from '../checks/columns/building.ts';
+import { LOAD_CHECKS } from '../checks/loads/checks.ts';
+import type { LoadCheck } from '../checks/loads/finding.ts';
+import { parseAssumptions } from '../ingest/assumptions.ts';
+import { type BuildingReader, buildingReader } from '../ingest/building-reader.ts';
+import { buildingCompleter, completedKeys, type Supplements } from '../ingest/completion.ts';
+import { findLayout, type Layout, namedColumn } from '../ingest/layout.ts';
+import { headerKey } from '../ingest/table/header.ts';
+import { rowSorter } from '../ingest/table/rows.ts';
+import type { RiskCategory } from '../standards/asce7/types.ts';
+import { type ResultLayout, resultLayout } from './result-columns.ts';
+import type { LineLayout } from './result-line.ts';
+import type { ScreenSetup } from './setup.ts';
+
+/** A setup, compiled into the functions that screen its rows. Each thread makes its own. */
+export interface Plan {
+  setup: ScreenSetup;
+  layout: Layout;
+  sort: ReturnType<typeof rowSorter>;
+  reader: BuildingReader;
+  complete: ReturnType<typeof buildingCompleter>;
+  /** The checks that this file has columns for. */
+  checks: readonly LoadCheck[];
+  results: ResultLayout;
+  line: LineLayout;
+}
+
+const LABELS: readonly string[] = ['name', 'address', 'state', 'county'] satisfies BuildingKey[];
+const ROOF_FACTS: readonly string[] = [
+  'cover',
+  'roofShape',
+  'slopeDeg',
+  'exposure',
+  'edition',
+  'latitude',
+] satisfies BuildingKey[];
+
+/** Throws a UserError for a mapping, assumption or kept column that does not fit the file. */
+export async function makePlan(setup: ScreenSetup): Promise<Plan> {
+  const { head, windField, tiles, shingles } = setup;
+  const layout = findLayout(head, setup.mapping);
+  const wind = windField && {
+    lookUp: (await import('../ingest/wind-field.ts')).windLookup(windField),
+    isEvent: windField.isEvent,
+  };
+  const supplements: Supplements = { assumptions: parseAssumptions(setup.assume), tiles, shingles, wind };
+  const riskCategory = supplements.assumptions.find(({ key }) => key === 'riskCategory')?.value as
+    | RiskCategory
+    | undefined;
+  const reader = buildingReader(head, layout, completedKeys(supplements), riskCategory);
+
+  const indexesOf = (keys: readonly string[]) =>
+    [...layout.sourced, ...layout.own].filter(({ form }) => keys.includes(form.key)).map(({ index }) => index);
+  const sort = rowSorter(head, { labels: [...layout.keyIndexes, ...indexesOf(LABELS)], facts: indexesOf(ROOF_FACTS) });
+
+  const checks = LOAD_CHECKS.filter((check) => check.inputs.some((key) => reader.keys.includes(key)));
+  const keyIndexes = layout.keyIndexes.filter((index) => headerKey(head.header[index] ?? '') !== 'id');
+  const keptIndexes = [...new Set([...keyIndexes, ...setup.keep.map((header) => namedColumn(head, header, '--keep'))])];
+  const results = resultLayout(
+    checks,
+    setup.units === 'si',
+    setup.withPosition,
+    keptIndexes.map((index) => head.header[index] as string),
+  );
+  const line = {
+    checkColumns: checks.flatMap((check) => Object.keys(check.columns)),
+    siColumns: results.siColumns,
+    withPosition: setup.withPosition,
+    keptIndexes,
+  };
+  return { setup, layout, sort, reader, complete: buildingCompleter(supplements), checks, results, line };
+}

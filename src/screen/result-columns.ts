@@ -1,0 +1,71 @@
+import type { LoadCheck } from '../checks/loads/finding.ts';
+import { type SiTwin, siTwins } from '../standards/units.ts';
+
+/** The columns that every `results.csv` has, in order, with what each means. */
+export const RESULT_COLUMNS = {
+  id: "The building's key; the parts of a compound key are joined with `/`",
+  row: 'The row number that a spreadsheet shows',
+  name: 'As given',
+  status: '`pass`, `fail`, `undetermined`, `out-of-scope` or `error`',
+  utilization: 'Demand ÷ resistance in the worst case; passes at 1 or less',
+  utilization_min: 'The same in the best case',
+  max_wind_mph: 'The lowest speed at which the worst case reaches utilization 1, rounded down',
+  required: 'The Table 7 attachments, or the least shingle class, that pass the worst case; or `none`',
+  missing: 'The unknown columns that keep the row undetermined, the weightiest first',
+  cover: 'As read',
+  edition: 'As used',
+  wind_mph: 'As used',
+  wind_asd_mph: 'That speed at the service level',
+  fastest_mile_mph: 'The fastest-mile speed, where the service-level gust is 85 to 150 mph',
+  worst_exposure: 'Exposure of the worst case',
+  worst_height_ft: 'Mean roof height of the worst case',
+  kzt: 'Topographic factor of the worst case',
+  ka: 'Shingle roofs: site factor Ka',
+  governing_load: '`wind`, `tornado` or `ras-127`',
+  governing_zone: 'Tile roofs: the zone with the largest moment',
+  kz: 'Tile roofs: exposure coefficient',
+  qh_psf: 'Tile roofs: velocity pressure, before the ASD factor',
+  gcp: 'Tile roofs: pressure coefficient, negative',
+  ma_ftlbf: 'Tile roofs: uplift moment; under RAS 127, the required moment Mr',
+  resistance_ftlbf: 'Tile roofs: allowable moment',
+  insured_value: 'Counted once for a location',
+  currency: 'As given',
+  assumptions: 'Everything that the result takes for granted',
+  notes: 'Reasons, broken limits, † values and the errors of a rejected row',
+  report: "The PDF's path, relative to this file",
+} as const;
+
+const TEXT_COLUMNS =
+  /^(id|name|status|required|missing|cover|edition|worst_exposure|governing_\w+|currency|assumptions|notes|report)$/;
+
+export interface ResultLayout {
+  header: string[];
+  /** Which columns hold numbers, for the formats that have types. */
+  isNumeric: boolean[];
+  siColumns: SiTwin[];
+}
+
+/** Our own columns, then the checks that the file asks for, SI twins, the position, and the source's columns. */
+export function resultLayout(
+  checks: readonly LoadCheck[],
+  withSi: boolean,
+  withPosition: boolean,
+  kept: readonly string[],
+): ResultLayout {
+  const standard = Object.keys(RESULT_COLUMNS);
+  const ofChecks = checks.flatMap((check) => Object.keys(check.columns));
+  const siColumns = withSi ? siTwins([...standard, ...ofChecks]) : [];
+  const ours = [
+    ...standard,
+    ...ofChecks,
+    ...siColumns.map(({ name }) => name),
+    ...(withPosition ? ['latitude', 'longitude'] : []),
+  ];
+  const header = [...ours];
+  for (const name of kept) {
+    let unique = name;
+    while (header.some((other) => other.toLowerCase() === unique.toLowerCase())) unique = `source_${unique}`;
+    header.push(unique);
+  }
+  return { header, isNumeric: header.map((name, index) => index < ours.length && !TEXT_COLUMNS.test(name)), siColumns };
+}

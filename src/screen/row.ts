@@ -1,0 +1,113 @@
+import { assessBuilding } from '../checks/building.ts';
+import type { Building } from '../checks/columns/building.ts';
+import { checkLoads } from '../checks/loads/checks.ts';
+import type { Finding } from '../checks/loads/finding.ts';
+import type { ShingleRecord } from '../checks/shingle/record.ts';
+import { blankVerdict } from '../checks/verdict.ts';
+import { messageOf } from '../errors.ts';
+import { Fault, type Problem, type Reporter, toProblem } from '../ingest/problems.ts';
+import type { Plan } from './plan.ts';
+import type { Amendment } from './repeats.ts';
+import type { Screened } from './result-line.ts';
+
+const BLANK_ID = new Fault(
+  'missing-id',
+  'The id is blank, so the building is named after its row. Give it an id.',
+  'warning',
+);
+const NO_FINDINGS: readonly Finding[] = [];
+
+/** One row of a portfolio on its way from cells to a verdict. */
+export class Row {
+  readonly row: number;
+  readonly cells: readonly string[];
+  readonly id: string;
+  /** Tells locations apart even where their ids read the same. */
+  readonly key: string;
+  /** What the format and the user's options assumed. */
+  readonly assumptions: string[] = [];
+  /** What reading the row, as against checking it, has to say. */
+  readonly notes: string[] = [];
+  readonly problems: Problem[] = [];
+  errors = 0;
+  building: Building;
+  record: ShingleRecord | undefined = undefined;
+  readonly #plan: Plan;
+
+  readonly report: Reporter = (fault, column, value) => {
+    if (fault.severity === 'error') this.errors++;
+    this.problems.push(toProblem(this.#plan.setup.head.path, this.row, this.id, fault, column, value));
+  };
+
+  /** With a `fault` in the row's structure, no cell is trusted: not even its key, which then joins no other row. */
+  constructor(plan: Plan, row: number, cells: readonly string[], fault?: Fault) {
+    this.#plan = plan;
+    this.row = row;
+    this.cells = cells;
+    const { keyIndexes } = plan.layout;
+    let key = keyIndexes.length === 0 ? String(row) : (cells[keyIndexes[0] as number]?.trim() ?? '');
+    let id = key;
+    let isBlank = key === '';
+    if (keyIndexes.length > 1) {
+      const parts = keyIndexes.map((index) => cells[index]?.trim() ?? '');
+      key = parts.join('\t');
+      id = parts.filter(Boolean).join('/');
+      // A building number that continues the location above would otherwise merge with every other of that number.
+      isBlank = plan.layout.format.endsInSubKey ? parts.slice(0, -1).includes('') || id === '' : parts.at(-1) === '';
+    }
+    this.id = isBlank ? `row-${row}` : id;
+    this.key = isBlank || fault ? `\n${row}` : key;
+    if (fault) this.report(fault, '', cells.join(plan.setup.head.delimiter));
+    else if (isBlank)
+      this.report(BLANK_ID, plan.setup.head.header[keyIndexes.find((index) => !cells[index]?.trim()) ?? 0] ?? 'id');
+    this.building = fault ? {} : plan.reader.read(cells, this.assumptions, this.report);
+  }
+
+  amend({ fill, assumptions, disagreements }: Amendment): void {
+    Object.assign(this.building, fill);
+    this.assumptions.push(...assumptions);
+    for (const { column, severity, message } of disagreements)
+      this.report(new Fault('repeat-disagrees', message, severity), column);
+  }
+
+  #notes(isShown: (problem: Problem) => boolean): string[] {
+    return this.problems
+      .filter(isShown)
+      .map(({ column, value, message }) =>
+        column && !message.includes(column) ? `${column}${value && ` "${value}"`}: ${message}` : message,
+      );
+  }
+
+  #rejected(): Screened {
+    const verdict = blankVerdict('error');
+    verdict.notes = this.#notes(({ severity }) => severity === 'error');
+    return { row: this.row, cells: this.cells, building: this.building, verdict, findings: NO_FINDINGS };
+  }
+
+  /** A calculation that throws rejects its own row, and gives no number. */
+  failed(error: unknown): Screened {
+    this.report(
+      new Fault('failed-calculation', `The calculation failed: ${messageOf(error)} Please report this row.`),
+      '',
+    );
+    return this.#rejected();
+  }
+
+  screen(): Screened {
+    const { building } = this;
+    const { complete, checks } = this.#plan;
+    building.id = this.id;
+    if (this.errors === 0) this.record = complete(building, this.assumptions, this.report);
+    if (this.errors > 0) return this.#rejected();
+    const verdict = assessBuilding(building, this.record);
+    const findings = checks.length === 0 ? NO_FINDINGS : checkLoads(building, verdict, checks);
+    if (this.assumptions.length > 0) verdict.assumptions.unshift(...this.assumptions);
+    if (this.problems.length > 0) this.notes.push(...this.#notes(() => true));
+    if ((building.buildingCount ?? 1) > 1)
+      this.notes.push(`the row stands for ${building.buildingCount} buildings and its value is counted once`);
+    if (this.notes.length > 0) verdict.notes.push(...this.notes);
+    for (const { column, severity, message } of verdict.conflicts)
+      this.report(new Fault('contradiction', message, severity), column);
+    return { row: this.row, cells: this.cells, building, verdict, findings };
+  }
+}

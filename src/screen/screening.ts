@@ -1,0 +1,204 @@
+import { groupBy } from '../checks/group.ts';
+import { PROBLEM_COLUMNS, type Problem } from '../ingest/problems.ts';
+import type { Table } from '../ingest/table/table.ts';
+import { csvLine, problemLines } from '../output/csv.ts';
+import type { Output } from '../output/folder.ts';
+import { parseRecord } from '../output/json.ts';
+import type { PrintJob } from '../render/job.ts';
+import type { Listed } from '../render/views/summary-data.ts';
+import { type ChunkResult, type Directions, PARTS, type Part } from './chunk.ts';
+import { KeyIndex } from './key-index.ts';
+import type { Plan } from './plan.ts';
+import { type Amendment, type Description, mergeRepeats } from './repeats.ts';
+import { Spool } from './spool.ts';
+import { addTally, blankTally, type Tally } from './tally.ts';
+import type { Threads } from './threads.ts';
+
+/** Which rows get a report or a line in the summary. Rows are given by their numbers. */
+export interface Selection extends Pick<Directions, 'reportStatuses'> {
+  unprinted?: Iterable<number>;
+  reportRows?: Iterable<number>;
+  earlierRows?: Iterable<number>;
+  listRows?: Iterable<number>;
+}
+
+/**
+ * One portfolio on its way through the threads. The first pass screens every row as if it were the only one of its
+ * location. What only the whole file can show (repeats, the worst roofs) sends just the chunks concerned round again,
+ * so memory holds keys and no rows.
+ */
+export class Screening {
+  readonly keys = new KeyIndex();
+  readonly #table: Table;
+  readonly #threads: Threads;
+  readonly #output: Output;
+  readonly #spools: Record<Part, Spool>;
+  readonly #firstRows: number[] = [];
+  /** By chunk, what is settled about repeats. */
+  readonly #repeats = new Map<number, Required<Pick<Directions, 'merged' | 'amendments'>>>();
+
+  constructor(table: Table, plan: Plan, threads: Threads, output: Output, fileProblems: readonly Problem[]) {
+    this.#table = table;
+    this.#threads = threads;
+    this.#output = output;
+    const headers: Partial<Record<Part, string>> = {
+      results: csvLine(plan.results.header),
+      problems: csvLine(PROBLEM_COLUMNS) + problemLines(fileProblems),
+    };
+    this.#spools = Object.fromEntries(
+      PARTS.map((part) => [part, new Spool(output.tempPath(), headers[part])]),
+    ) as Record<Part, Spool>;
+  }
+
+  #chunkOf(row: number): number {
+    let [low, high] = [0, this.#firstRows.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.#firstRows[middle] as number) <= row) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  #byChunk(rows: Iterable<number> = []): Map<number, Set<number>> {
+    return new Map(
+      [...groupBy(rows, (row) => this.#chunkOf(row))].map(([index, ofChunk]) => [index, new Set(ofChunk)]),
+    );
+  }
+
+  #repeatsOf(row: number) {
+    const index = this.#chunkOf(row);
+    const repeats = this.#repeats.get(index) ?? { merged: [] as number[], amendments: new Map<number, Amendment>() };
+    this.#repeats.set(index, repeats);
+    return repeats;
+  }
+
+  /** Reads the file once, screens the chunks that get directions, and takes their results in file order. */
+  async #pass(
+    direct: (index: number) => Directions | undefined,
+    take: (index: number, result: ChunkResult) => void,
+  ): Promise<void> {
+    const underWay: [number, Promise<ChunkResult>][] = [];
+    const takeOldest = async () => {
+      const [index, result] = underWay.shift() as (typeof underWay)[number];
+      take(index, await result);
+    };
+    let index = -1;
+    for await (const chunk of this.#table.chunks()) {
+      this.#firstRows[++index] = chunk.firstRow;
+      const directions = direct(index);
+      if (!directions) continue;
+      const result = this.#threads.run({ ...directions, chunk });
+      // A failure is raised when its turn comes.
+      result.catch(() => {});
+      underWay.push([index, result]);
+      if (underWay.length >= this.#threads.window) await takeOldest();
+    }
+    while (underWay.length > 0) await takeOldest();
+  }
+
+  #store(index: number, result: ChunkResult): void {
+    for (const part of PARTS) this.#spools[part].set(index, result[part]);
+  }
+
+  /** Compares the rows of each location whose rows are not all alike. `disputed` has the later rows by the first. */
+  async #settle(disputed: Map<number, number[]>): Promise<void> {
+    const wanted = this.#byChunk([...disputed].flat(2));
+    const described = new Map<number, Description>();
+    await this.#pass(
+      (index) => (wanted.has(index) ? { describe: wanted.get(index) } : undefined),
+      (_, result) => {
+        for (const description of result.described) described.set(description.row, description);
+      },
+    );
+    for (const rows of disputed) {
+      // Grouping by the true key parts two locations whose hashes happen to collide.
+      for (const [first, ...repeats] of groupBy(
+        rows.flat().map((row) => described.get(row) as Description),
+        ({ key }) => key,
+      ).values()) {
+        if (!first || repeats.length === 0) continue;
+        this.#repeatsOf(first.row).amendments.set(first.row, mergeRepeats(first, repeats));
+        for (const { row } of repeats) this.#repeatsOf(row).merged.push(row, first.row);
+      }
+    }
+  }
+
+  /** Screens every row and merges the repeats. `onProgress` gets the rows done so far, and their share of the file. */
+  async run(onProgress: (rows: number, share: number) => void): Promise<Tally> {
+    const disputed = new Map<number, number[]>();
+    await this.#pass(
+      () => ({}),
+      (index, result) => {
+        this.#store(index, result);
+        this.keys.add(result.keys, (row, firstRow, isSame) => {
+          if (isSame) this.#repeatsOf(row).merged.push(row, firstRow);
+          else if (disputed.has(firstRow)) disputed.get(firstRow)?.push(row);
+          else disputed.set(firstRow, [row]);
+        });
+        onProgress(result.keys.at(-1) ?? 0, this.#table.shareRead(index + 1));
+      },
+    );
+    if (disputed.size > 0) await this.#settle(disputed);
+    if (this.#repeats.size > 0)
+      await this.#pass(
+        (index) => this.#repeats.get(index),
+        (index, result) => this.#store(index, result),
+      );
+    const tally = blankTally();
+    for (const piece of this.#spools.tally.pieces()) addTally(tally, JSON.parse(piece.toString()));
+    return tally;
+  }
+
+  /** Names the reports in the results and queues their jobs. Returns the rows that the summary lists. */
+  async select(selection: Selection): Promise<Listed[]> {
+    const { reportStatuses } = selection;
+    const [reportRows, earlierRows, listRows, unprinted] = [
+      selection.reportRows,
+      selection.earlierRows,
+      selection.listRows,
+      selection.unprinted,
+    ].map((rows) => this.#byChunk(rows));
+    const isTouched = (index: number) =>
+      reportStatuses !== undefined || [reportRows, earlierRows, listRows].some((rows) => rows?.has(index));
+    const listed: Listed[] = [];
+    if (!this.#firstRows.some((_, index) => isTouched(index))) return listed;
+    await this.#pass(
+      (index) =>
+        isTouched(index)
+          ? {
+              ...this.#repeats.get(index),
+              reportStatuses,
+              unprinted: unprinted?.get(index),
+              reportRows: reportRows?.get(index),
+              earlierRows: earlierRows?.get(index),
+              listRows: listRows?.get(index),
+            }
+          : undefined,
+      (index, result) => {
+        this.#store(index, result);
+        listed.push(...result.listed);
+      },
+    );
+    return listed;
+  }
+
+  /** The path of a whole `results.csv` or `problems.csv`. With `isLast`, nothing more may be selected. */
+  assemble(part: 'results' | 'problems', isLast: boolean): string {
+    return this.#spools[part].assemble(this.#output.tempPath(), isLast);
+  }
+
+  *jobs(): Generator<PrintJob> {
+    for (const piece of this.#spools.jobs.pieces()) yield* parseRecord<PrintJob[]>(piece.toString());
+  }
+
+  /** Longitude, latitude and status index of each building in turn, a chunk at a time. */
+  *points(): Generator<Float32Array> {
+    for (const piece of this.#spools.points.pieces())
+      yield new Float32Array(piece.buffer, piece.byteOffset, piece.length / 4);
+  }
+
+  close(): void {
+    for (const part of PARTS) this.#spools[part].close();
+  }
+}

@@ -1,0 +1,24 @@
+import type { Tile } from '../checks/columns/tile.ts';
+import type { ShingleRecord } from '../checks/shingle/record.ts';
+import type { Catalog } from '../ingest/catalog.ts';
+import type { Mapping } from '../ingest/layout.ts';
+import type { TableHead } from '../ingest/table/table.ts';
+import type { WindField } from '../ingest/wind-field.ts';
+import type { UnitSystem } from '../standards/units.ts';
+
+/** All that a thread needs in order to screen any chunk of a portfolio. It is plain data. */
+export interface ScreenSetup {
+  head: TableHead;
+  mapping: Mapping;
+  assume: Record<string, string>;
+  /** Source headers to carry into the results. */
+  keep: string[];
+  units: UnitSystem;
+  tiles?: Catalog<Tile>;
+  shingles?: Catalog<ShingleRecord>;
+  windField?: WindField;
+  /** Put latitude and longitude in the results. */
+  withPosition: boolean;
+  /** Gather the figures that only the summary report shows. */
+  withBreakdown: boolean;
+}

@@ -1,0 +1,99 @@
+import { STATUSES, type Status } from '../checks/verdict.ts';
+import { addToGroups, type ProblemGroup } from '../ingest/problems.ts';
+
+/** Buildings, their insured value, and how many of them have a value. */
+export type Sum = [count: number, value: number, valued: number];
+
+/** Sums by currency; the blank one holds the buildings that name none. Currencies are never added. */
+export type Sums = Record<string, Sum>;
+
+/** A row and the figure by which it ranks. */
+export type Ranked = [row: number, figure: number];
+
+/** The totals of one chunk, or of many. Chunks are added in file order, so the sums never depend on the threads. */
+export interface Tally {
+  /** Every row but the header, as the scanner counted them. */
+  rowsRead: number;
+  merged: number;
+  skipped: number;
+  byStatus: Record<Status, Sums>;
+  problems: ProblemGroup[];
+  /** Sums under keys of tab-separated labels; see `breakdown.ts`. */
+  breakdown: Record<string, Sums>;
+  /** Failing rows by utilization, and undetermined rows by value. */
+  worst: Ranked[];
+  unsettled: Ranked[];
+}
+
+/** How many failing roofs get a report by default. */
+export const WORST_COUNT = 100;
+
+/** How many buildings each list of the summary shows. */
+export const LISTED_COUNT = 15;
+
+/** With no prototype, since the keys are users' text. */
+const dictionary = <T>(): Record<string, T> => Object.create(null);
+
+export function blankTally(): Tally {
+  const byStatus = Object.fromEntries(STATUSES.map((status) => [status, dictionary<Sum>()])) as Tally['byStatus'];
+  return {
+    rowsRead: 0,
+    merged: 0,
+    skipped: 0,
+    byStatus,
+    problems: [],
+    breakdown: dictionary(),
+    worst: [],
+    unsettled: [],
+  };
+}
+
+export function addSum(sums: Sums, currency: string, count: number, value: number, valued: number): void {
+  sums[currency] ??= [0, 0, 0];
+  const sum = sums[currency];
+  sum[0] += count;
+  sum[1] += value;
+  sum[2] += valued;
+}
+
+export function sumsUnder({ breakdown }: Tally, key: string): Sums {
+  breakdown[key] ??= dictionary();
+  return breakdown[key];
+}
+
+export function addSums(into: Sums, from: Sums): Sums {
+  for (const [currency, sum] of Object.entries(from)) addSum(into, currency, ...sum);
+  return into;
+}
+
+export function totalOf(all: Iterable<Sums>): Sums {
+  return [...all].reduce(addSums, dictionary());
+}
+
+export function countOf(sums: Sums): number {
+  return Object.values(sums).reduce((count, sum) => count + sum[0], 0);
+}
+
+/** The currencies in which there is any value. A named one counts even at zero, if it is the only one. */
+export function currenciesOf(sums: Sums): string[] {
+  const having = (test: (sum: Sum) => boolean) => Object.keys(sums).filter((currency) => test(sums[currency] as Sum));
+  const withValue = having(([, value]) => value > 0);
+  return withValue.length > 0 ? withValue : having(([, , valued]) => valued > 0).slice(0, 1);
+}
+
+export function topRanked(rows: Ranked[]): Ranked[] {
+  return rows.sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, WORST_COUNT);
+}
+
+export function addTally(into: Tally, from: Tally): void {
+  into.rowsRead += from.rowsRead;
+  into.merged += from.merged;
+  into.skipped += from.skipped;
+  for (const status of STATUSES) addSums(into.byStatus[status], from.byStatus[status]);
+  for (const [key, sums] of Object.entries(from.breakdown)) addSums(sumsUnder(into, key), sums);
+  const groups = new Map<string, ProblemGroup>();
+  for (const { first, count } of [...into.problems, ...from.problems]) addToGroups(groups, first, count);
+  into.problems = [...groups.values()];
+  into.worst = topRanked([...into.worst, ...from.worst]);
+  into.unsettled = topRanked([...into.unsettled, ...from.unsettled]);
+}

@@ -1,0 +1,46 @@
+import { setImmediate } from 'node:timers/promises';
+import { type ChunkResult, type ChunkTask, screenChunk } from './chunk.ts';
+import type { Plan } from './plan.ts';
+
+export interface Threads {
+  /** How many chunks to keep under way. */
+  window: number;
+  run(task: ChunkTask): Promise<ChunkResult>;
+  close(): Promise<void>;
+}
+
+/** Starting a thread costs about as much as screening this much of a file. */
+const BYTES_PER_THREAD = 1024 * 1024;
+
+/** Up to `jobs` worker threads; for one job or a small file, this thread alone. */
+export async function startThreads(plan: Plan, jobs: number, sizeBytes: number): Promise<Threads> {
+  const count = Math.min(jobs, Math.floor(sizeBytes / BYTES_PER_THREAD));
+  if (count <= 1) {
+    return {
+      window: 1,
+      async run(task) {
+        // Lets Ctrl-C and the progress display have their turn.
+        await setImmediate();
+        return screenChunk(plan, task);
+      },
+      close: async () => {},
+    };
+  }
+  const { Piscina } = await import('piscina');
+  const pool = new Piscina<ChunkTask, ChunkResult>({
+    filename: new URL('./worker.js', import.meta.url).href,
+    minThreads: count,
+    maxThreads: count,
+    // A second task waits at each thread, so that none stands idle while this one is busy.
+    concurrentTasksPerWorker: 2,
+    workerData: plan.setup,
+    recordTiming: false,
+    resourceLimits: { maxYoungGenerationSizeMb: 48 },
+  });
+  return {
+    window: count * 4,
+    run: (task) =>
+      pool.run(task, 'bytes' in task.chunk ? { transferList: [task.chunk.bytes.buffer as ArrayBuffer] as never } : {}),
+    close: () => pool.destroy(),
+  };
+}

@@ -1,0 +1,114 @@
+import type { Table } from '../checks/explain/section.ts';
+import { highestSpeedMph, leastFastening, tileFastenings } from '../checks/tables/attachments.ts';
+import { gridCells, type MomentGrid, momentGrids } from '../checks/tables/moments.ts';
+import { type Row, unitCsv } from '../output/unit-csv.ts';
+import type { TileData } from '../render/views/tile.ts';
+import { roundDown } from '../standards/numbers.ts';
+import type { UnitSystem } from '../standards/units.ts';
+
+export function gridsOf({ tile, editions, ...options }: TileData): MomentGrid[] {
+  return editions.flatMap((edition) => momentGrids(tile, edition, options));
+}
+
+const GRID_COLUMNS = ['tile_id', 'edition', 'table', 'zone', 'exposure', 'height_ft'];
+const gridKey = ({ tile }: TileData, { edition, table, zone }: MomentGrid): Row => [tile.id, edition, table, zone.name];
+
+/** `tables.csv`. With `only`, just the grids that it accepts. */
+export function momentsCsv(
+  tiles: readonly TileData[],
+  units: UnitSystem,
+  only: (grid: MomentGrid) => boolean = () => true,
+): string {
+  const rows = tiles.flatMap((data) =>
+    gridsOf(data)
+      .filter(only)
+      .flatMap((grid) =>
+        gridCells(grid).map(
+          ({ exposure, heightFt, windMph, maFtlbf }): Row => [
+            ...gridKey(data, grid),
+            exposure,
+            heightFt,
+            windMph,
+            [maFtlbf, 1],
+          ],
+        ),
+      ),
+  );
+  return unitCsv([...GRID_COLUMNS, 'wind_mph', 'ma_ftlbf'], rows, units);
+}
+
+function byWorstGrid(
+  tiles: readonly TileData[],
+  rowsOf: (grid: MomentGrid, fastenings: ReturnType<typeof tileFastenings>) => Row[],
+): Row[] {
+  return tiles.flatMap((data) => {
+    const fastenings = tileFastenings(data.tile, data);
+    return gridsOf(data).flatMap((grid) =>
+      grid.isGoverning ? rowsOf(grid, fastenings).map((row) => [...gridKey(data, grid), ...row]) : [],
+    );
+  });
+}
+
+export function highestSpeedCsv(tiles: readonly TileData[], units: UnitSystem): string {
+  const rows = byWorstGrid(tiles, (grid, fastenings) =>
+    grid.exposures.flatMap((exposure) =>
+      grid.heightsFt.flatMap((heightFt) =>
+        fastenings.map(
+          (one): Row => [
+            exposure,
+            heightFt,
+            one.mounting,
+            one.sheathing,
+            one.name,
+            [one.resistanceFtlbf, 2],
+            roundDown(highestSpeedMph(grid, one, exposure, heightFt), 1),
+            one.source,
+          ],
+        ),
+      ),
+    ),
+  );
+  return unitCsv(
+    [...GRID_COLUMNS, 'mounting', 'sheathing', 'attachment', 'resistance_ftlbf', 'max_wind_mph', 'source'],
+    rows,
+    units,
+  );
+}
+
+export function leastAttachmentCsv(tiles: readonly TileData[], units: UnitSystem): string {
+  const rows = byWorstGrid(tiles, (grid, fastenings) =>
+    gridCells(grid).flatMap(({ exposure, heightFt, windMph, maFtlbf }) =>
+      [...new Set(fastenings.map(({ mounting }) => mounting))].map((mounting): Row => {
+        const least = leastFastening(fastenings, mounting, maFtlbf);
+        return [
+          exposure,
+          heightFt,
+          windMph,
+          [maFtlbf, 1],
+          mounting,
+          least?.name ?? 'none',
+          least?.sheathing,
+          least && [least.resistanceFtlbf, 2],
+        ];
+      }),
+    ),
+  );
+  return unitCsv(
+    [...GRID_COLUMNS, 'wind_mph', 'ma_ftlbf', 'mounting', 'attachment', 'sheathing', 'resistance_ftlbf'],
+    rows,
+    units,
+  );
+}
+
+/** Tables that share a header, as printed, in one file whose first column says which each row is from. */
+export function printedCsv(tables: readonly Table[]): string {
+  const rows = tables.flatMap(({ caption, rows: own }) =>
+    own.map(
+      (row): Row => [
+        caption,
+        ...row.map((cell) => (typeof cell === 'string' ? cell : ([cell.value, cell.decimals] as const))),
+      ],
+    ),
+  );
+  return unitCsv(['Table', ...(tables[0]?.head ?? [])], rows, 'us');
+}
