@@ -5,6 +5,17 @@ import { explainFileError, UserError } from '../src/errors.ts';
 
 type Pipeline = (args: never, options: never) => Promise<number>;
 
+// Only the command's own pipeline is loaded.
+const PIPELINES: Record<string, () => Promise<{ default: Pipeline }>> = {
+  screen: () => import('./screen.ts'),
+  tables: () => import('./tables.ts'),
+  shingles: () => import('./shingles.ts'),
+  verify: () => import('./verify.ts'),
+  diff: () => import('./diff.ts'),
+  init: () => import('./init.ts'),
+  worker: () => import('./worker.ts'),
+};
+
 // Exiting by the front door runs the handlers that stop the browser and release the output folder.
 for (const [signal, code] of Object.entries({ SIGHUP: 129, SIGINT: 130, SIGTERM: 143 }))
   process.on(signal, () => process.exit(code));
@@ -13,9 +24,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 
 try {
   await createProgram(async (command, args, options) => {
-    // Only the command's own pipeline is loaded.
-    const { default: pipeline }: { default: Pipeline } = await import(`./${command}.js`);
-    process.exitCode = await pipeline(args as never, options as never);
+    process.exitCode = await (await PIPELINES[command]?.())?.default(args as never, options as never);
   }).parseAsync();
 } catch (thrown) {
   const error = explainFileError(thrown, 'use');

@@ -47,6 +47,19 @@ const hash = sourceHash();
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hash) {
   rmSync('dist', { recursive: true, force: true });
   run(process.execPath, [COMPILER]);
-  chmodSync('dist/pipelines/roofwind.js', 0o755);
+  // The command is bundled, since loading its hundred modules one by one would take longer than a small job does.
+  const { buildSync } = await import('esbuild');
+  const entryPoints = { roofwind: 'dist/pipelines/roofwind.js', thread: 'dist/src/screen/thread.js' };
+  buildSync({
+    entryPoints,
+    outdir: 'dist/bin',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  });
+  rmSync('dist/pipelines', { recursive: true });
+  chmodSync('dist/bin/roofwind.js', 0o755);
   writeFileSync(STAMP, hash);
 }

@@ -12,7 +12,6 @@ export interface Progress {
   finish(): void;
 }
 
-const QUIET_MS = 1000;
 const BAR_WIDTH = 20;
 
 function duration(seconds: number): string {
@@ -28,12 +27,12 @@ export function startProgress(
   now: () => number = Date.now,
 ): Progress {
   const startedAt = now();
-  const everyMs = display.isTTY ? 100 : 5000;
+  const everyMs = display.isTTY ? 100 : 3000;
   let shownAt = Number.NEGATIVE_INFINITY;
   return {
     update(count, share) {
       const elapsedMs = now() - startedAt;
-      if (elapsedMs < QUIET_MS || now() - shownAt < everyMs || !(share > 0)) return;
+      if (elapsedMs < Math.max(1000, everyMs) || now() - shownAt < everyMs || !(share > 0)) return;
       shownAt = now();
       const done = Math.min(1, share);
       const rate = count / (elapsedMs / 1000);

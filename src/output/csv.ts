@@ -16,14 +16,19 @@ export function unguarded(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell;
 }
 
+/** The decimals that are kept of a number of at least 0.01. */
+export function decimalsFor(size: number): 3 | 5 {
+  return size < 10 ? 5 : 3;
+}
+
 /** A calculated number to at least four significant figures. One that is not finite is a fault, never a cell. */
 export function csvNumber(value: number | undefined): string {
   if (value === undefined) return '';
   const size = Math.abs(value);
   if (!(size < 1e15)) throw new RangeError(`A calculation gave ${value}.`);
   if (size < 0.01) return String(Number(value.toPrecision(4)));
-  const scale = size < 10 ? 1e5 : 1e3;
-  return String((Math.sign(value) * Math.round(size * scale)) / scale);
+  const scale = 10 ** decimalsFor(size);
+  return String((Math.sign(value) * Math.floor(size * scale + 0.5)) / scale);
 }
 
 export type CsvCell = string | number | undefined;

@@ -9,7 +9,8 @@ export function fixed(value: number, decimals: number): string {
 }
 
 export function grouped(value: number): string {
-  return Math.round(value).toLocaleString('en-US');
+  // toLocaleString would load locale data, a tenth of the time of a small run.
+  return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** `3 rows`, `1 row`. */

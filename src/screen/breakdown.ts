@@ -2,7 +2,7 @@ import { isAbroad } from '../checks/building.ts';
 import type { Building } from '../checks/columns/building.ts';
 import { toUltimateMph } from '../checks/site/site.ts';
 import { STATUSES, type Verdict } from '../checks/verdict.ts';
-import { remembered } from '../ingest/cells/forms.ts';
+import { remembered } from '../ingest/cells/remembered.ts';
 import { stateCode } from '../ingest/places.ts';
 import type { Screened } from './result-line.ts';
 import { addSum, sumsUnder, type Tally } from './tally.ts';
@@ -47,7 +47,7 @@ function placeLabel(building: Building): string {
   const territory =
     building.country !== undefined && /^(PR|VI|GU|AS|MP)$/i.test(building.country) ? building.country : undefined;
   const state = territory ?? building.state;
-  return state === undefined ? 'not given' : (stateLabel(state) as string);
+  return state === undefined ? 'not given' : stateLabel(state);
 }
 
 /** Editions differ in the basis of their speeds, so the summary puts them all at the ultimate level. */

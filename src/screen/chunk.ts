@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import type { Status } from '../checks/verdict.ts';
 import { Fault, groupProblems, type Problem, toProblem } from '../ingest/problems.ts';
-import { type Chunk, chunkRows } from '../ingest/table/chunk.ts';
+import { type Chunk, eachRow } from '../ingest/table/chunk.ts';
 import { EMPTY_ROW } from '../ingest/table/rows.ts';
 import { problemLines } from '../output/csv.ts';
+import { CsvWriter } from '../output/csv-writer.ts';
 import { fileStem } from '../output/names.ts';
 import type { PrintJob } from '../render/job.ts';
 import type { Listed } from '../render/views/summary-data.ts';
@@ -12,7 +13,7 @@ import { keyHashHigh, keyHashLow, signatureOf } from './hash.ts';
 import { KEY_WORDS } from './key-index.ts';
 import type { Plan } from './plan.ts';
 import type { Amendment, Description } from './repeats.ts';
-import { resultLine, type Screened } from './result-line.ts';
+import { type Screened, writeResult } from './result-line.ts';
 import { Row } from './row.ts';
 import { addSum, blankTally, type Tally, topRanked } from './tally.ts';
 
@@ -49,10 +50,10 @@ export interface ChunkResult extends Record<Part, Uint8Array> {
 }
 
 const encoder = new TextEncoder();
+const csv = new CsvWriter();
 
 /** Gathers the rows of one chunk into its result. */
 class Collector {
-  readonly lines: string[] = [];
   readonly problems: Problem[] = [];
   readonly tally: Tally = blankTally();
   readonly points: number[] = [];
@@ -90,10 +91,11 @@ class Collector {
     let screened: Screened;
     try {
       screened = row.screen();
-      this.lines.push(resultLine(screened, this.#report(row, screened), line));
+      writeResult(csv, screened, this.#report(row, screened), line);
     } catch (error) {
       screened = row.failed(error);
-      this.lines.push(resultLine(screened, '', line));
+      csv.dropLine();
+      writeResult(csv, screened, '', line);
     }
     const { building, verdict } = screened;
     const { id, name, cover, insuredValue, currency } = building;
@@ -138,16 +140,15 @@ class Collector {
   }
 
   parts(): Record<Part, Uint8Array> {
-    const { tally, lines } = this;
+    const { tally } = this;
     const finished = {
       ...tally,
       problems: groupProblems(this.problems),
       worst: topRanked(tally.worst),
       unsettled: topRanked(tally.unsettled),
     };
-    lines.push('');
     return {
-      results: encoder.encode(lines.join('\n')),
+      results: csv.take(),
       problems: encoder.encode(problemLines(this.problems)),
       tally: encoder.encode(JSON.stringify(finished)),
       points: new Uint8Array(Float32Array.from(this.points).buffer),
@@ -170,14 +171,14 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
   let keyWords = 0;
   let number = chunk.firstRow - 1;
 
-  for (const cells of chunkRows(chunk)) {
-    if (++number === headerRow) continue;
+  eachRow(chunk, (cells) => {
+    if (++number === headerRow) return;
     const fault = plan.sort(cells, number);
     if (fault === EMPTY_ROW || fault?.severity === 'info') {
       collector.tally.skipped++;
       if (fault !== EMPTY_ROW)
         collector.problems.push(toProblem(path, number, '', fault, '', cells.filter(Boolean).join(' ')));
-      continue;
+      return;
     }
     const row = new Row(plan, number, cells, fault);
     keys[keyWords++] = keyHashHigh(row.key);
@@ -193,13 +194,13 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
           assumptions: row.assumptions,
           isRejected: row.errors > 0,
         });
-      continue;
+      return;
     }
     const firstRow = firstRows.get(number);
     const amendment = amendments?.get(number);
     if (amendment) row.amend(amendment);
     if (firstRow === undefined) collector.add(row);
     else collector.merge(row, firstRow);
-  }
+  });
   return { ...collector.parts(), keys: keys.slice(0, keyWords), described, listed: collector.listed };
 }

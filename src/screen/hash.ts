@@ -9,9 +9,11 @@ function mix(hash: number, word: number, multiplier: number): number {
 }
 
 function mixText(hash: number, text: string, multiplier: number): number {
-  let mixed = hash;
-  for (let at = 0; at < text.length; at++) mixed = mix(mixed, text.charCodeAt(at), multiplier);
-  return mix(mixed, text.length, multiplier);
+  const { length } = text;
+  let mixed = mix(hash, length, multiplier);
+  for (let at = 1; at < length; at += 2)
+    mixed = mix(mixed, text.charCodeAt(at - 1) | (text.charCodeAt(at) << 16), multiplier);
+  return mix(mixed, length % 2 === 1 ? text.charCodeAt(length - 1) : 0, multiplier);
 }
 
 /** The two halves of a 64-bit hash of a building's key. Where two rows differ, their true keys are compared too. */
@@ -26,7 +28,11 @@ export function signatureOf(building: Building, errors: number): number {
     if (typeof value === 'number') {
       FLOAT[0] = value;
       hash = mix(mix(hash, WORDS[0] as number, 0xc2b2ae35), WORDS[1] as number, 0xc2b2ae35);
-    } else hash = value === undefined ? mix(hash, 0x1_0001, 0xc2b2ae35) : mixText(hash, String(value), 0xc2b2ae35);
+    } else
+      hash =
+        value === undefined
+          ? mix(hash, 0x1_0001, 0xc2b2ae35)
+          : mixText(hash, typeof value === 'string' ? value : String(value), 0xc2b2ae35);
   }
   return hash >>> 0;
 }

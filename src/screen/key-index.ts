@@ -1,5 +1,6 @@
 /** Each building takes four words here and in a chunk's `keys`: two of key hash, its signature and its row. */
 export const KEY_WORDS = 4;
+const MOST_FULL = 0.7;
 
 /** The first row of every location, in an open-addressed table of 16 bytes a slot. A Map would take ten times that. */
 export class KeyIndex {
@@ -19,9 +20,12 @@ export class KeyIndex {
     for (let word = 0; word < KEY_WORDS; word++) this.#slots[slot + word] = from[at + word] as number;
   }
 
-  #grow(): void {
+  /** Makes room for so many locations at once, which saves growing step by step. */
+  reserve(count: number): void {
     const old = this.#slots;
-    this.#slots = new Uint32Array(old.length * 2);
+    const words = 2 ** Math.ceil(Math.log2((count * KEY_WORDS) / MOST_FULL));
+    if (!(words > old.length)) return;
+    this.#slots = new Uint32Array(words);
     for (let at = 0; at < old.length; at += KEY_WORDS) {
       if (old[at + 3] !== 0) this.#put(this.#find(old[at] as number, old[at + 1] as number), old, at);
     }
@@ -29,13 +33,19 @@ export class KeyIndex {
 
   /** Adds a chunk's keys, and calls back for each row whose location has been seen before. */
   add(keys: Uint32Array, onRepeat: (row: number, firstRow: number, isSame: boolean) => void): void {
+    // Writing to every home slot first lets the processor fetch them all at once; the search would wait for each in turn.
+    const slots = this.#slots;
+    for (let at = 0; at < keys.length; at += KEY_WORDS) {
+      const home = ((keys[at + 1] as number) * KEY_WORDS) & (slots.length - 1);
+      slots[home] = (slots[home] as number) | 0;
+    }
     for (let at = 0; at < keys.length; at += KEY_WORDS) {
       const slot = this.#find(keys[at] as number, keys[at + 1] as number);
       const firstRow = this.#slots[slot + 3] as number;
       if (firstRow !== 0) onRepeat(keys[at + 3] as number, firstRow, this.#slots[slot + 2] === keys[at + 2]);
       else {
         this.#put(slot, keys, at);
-        if (++this.#count * KEY_WORDS > this.#slots.length * 0.7) this.#grow();
+        if (++this.#count * KEY_WORDS > this.#slots.length * MOST_FULL) this.reserve(this.#count);
       }
     }
   }

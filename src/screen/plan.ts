@@ -63,6 +63,7 @@ export async function makePlan(setup: ScreenSetup): Promise<Plan> {
     keptIndexes.map((index) => head.header[index] as string),
   );
   const line = {
+    header: results.header,
     checkColumns: checks.flatMap((check) => Object.keys(check.columns)),
     siColumns: results.siColumns,
     withPosition: setup.withPosition,

@@ -2,11 +2,11 @@ import type { Building } from '../checks/columns/building.ts';
 import type { Finding, FindingCell } from '../checks/loads/finding.ts';
 import { toAsdMph } from '../checks/site/site.ts';
 import { passes, type Verdict } from '../checks/verdict.ts';
-import { csvNumber, csvText } from '../output/csv.ts';
+import { csvNumber } from '../output/csv.ts';
+import type { CsvWriter } from '../output/csv-writer.ts';
 import { fastestMileMph } from '../standards/asce7/speeds.ts';
 import { roundDown } from '../standards/numbers.ts';
 import { type SiTwin, toSi, type UnitName } from '../standards/units.ts';
-import { RESULT_COLUMNS } from './result-columns.ts';
 
 /** A building with its verdict. */
 export interface Screened {
@@ -18,89 +18,93 @@ export interface Screened {
 }
 
 export interface LineLayout {
+  header: readonly string[];
   checkColumns: readonly string[];
   siColumns: readonly SiTwin[];
   withPosition: boolean;
   keptIndexes: readonly number[];
 }
 
-const STANDARD_COUNT = Object.keys(RESULT_COLUMNS).length;
-
 /** A utilization that fails must not print as 1. */
-function utilizationText(utilization: number | undefined): string {
-  return utilization !== undefined && utilization < 1.00001 && !passes(utilization)
-    ? '1.00001'
-    : csvNumber(utilization);
+function shownUtilization(utilization: number | undefined): number | undefined {
+  return utilization !== undefined && !passes(utilization) ? Math.max(utilization, 1.00001) : utilization;
 }
 
-function capacityText(mph: number | undefined): string {
-  return mph === undefined ? '' : String(roundDown(mph, 2));
+/** The standard columns that have a unit. */
+function measures({ building, verdict }: Screened) {
+  const { site, windMph, maxWindMph } = verdict;
+  const asdMph = site && windMph !== undefined ? toAsdMph(site, windMph) : undefined;
+  return {
+    max_wind_mph: maxWindMph === undefined ? undefined : roundDown(maxWindMph, 2),
+    wind_mph: windMph ?? building.windMph,
+    wind_asd_mph: asdMph,
+    fastest_mile_mph: asdMph === undefined ? undefined : fastestMileMph(asdMph),
+    worst_height_ft: verdict.heightFt,
+    qh_psf: verdict.qhPsf,
+    ma_ftlbf: verdict.maFtlbf,
+    resistance_ftlbf: verdict.resistanceFtlbf,
+  };
 }
 
-const listText = (items: readonly string[]): string =>
-  items.length === 0 ? '' : csvText(items.length === 1 ? items[0] : items.join('; '));
-
-function findingText(cell: FindingCell, unit?: UnitName): string {
-  const number = (value: number) => csvNumber(unit ? toSi(value, unit) : value);
-  if (typeof cell === 'number') return number(cell);
-  return typeof cell === 'object'
-    ? listText(cell.map(([label, value]) => `${label}: ${number(value)}`))
-    : csvText(cell);
+function writeFinding(csv: CsvWriter, cell: FindingCell, unit?: UnitName): void {
+  const inUnit = (value: number) => (unit ? toSi(value, unit) : value);
+  if (typeof cell === 'number') csv.number(inUnit(cell));
+  else
+    csv.text(
+      typeof cell === 'object'
+        ? cell.map(([label, value]) => `${label}: ${csvNumber(inUnit(value))}`).join('; ')
+        : cell,
+    );
 }
 
 /** In the order of `RESULT_COLUMNS`. */
-function standardCells({ row, building, verdict }: Screened, report: string): string[] {
-  const { site, windMph } = verdict;
-  const asdMph = site && windMph !== undefined ? toAsdMph(site, windMph) : undefined;
-  return [
-    csvText(building.id),
-    String(row),
-    csvText(building.name),
-    verdict.status,
-    utilizationText(verdict.utilization),
-    utilizationText(verdict.utilizationMin),
-    capacityText(verdict.maxWindMph),
-    listText(verdict.required),
-    listText(verdict.missing),
-    building.cover ?? '',
-    verdict.edition ?? building.edition ?? '',
-    csvNumber(windMph ?? building.windMph),
-    csvNumber(asdMph),
-    csvNumber(asdMph === undefined ? undefined : fastestMileMph(asdMph)),
-    verdict.exposure ?? '',
-    csvNumber(verdict.heightFt),
-    csvNumber(verdict.kzt),
-    csvNumber(verdict.ka),
-    verdict.governingLoad ?? '',
-    verdict.governingZone ?? '',
-    csvNumber(verdict.kz),
-    csvNumber(verdict.qhPsf),
-    csvNumber(verdict.gcp),
-    csvNumber(verdict.maFtlbf),
-    csvNumber(verdict.resistanceFtlbf),
-    building.insuredValue === undefined ? '' : String(building.insuredValue),
-    csvText(building.currency),
-    listText(verdict.assumptions),
-    listText(verdict.notes),
-    report,
-  ];
+function writeStandard(csv: CsvWriter, screened: Screened, report: string): void {
+  const { building, verdict } = screened;
+  const measured = measures(screened);
+  csv.text(building.id);
+  csv.exact(screened.row);
+  csv.text(building.name);
+  csv.raw(verdict.status);
+  csv.number(shownUtilization(verdict.utilization));
+  csv.number(shownUtilization(verdict.utilizationMin));
+  csv.number(measured.max_wind_mph);
+  csv.list(verdict.required);
+  csv.list(verdict.missing);
+  csv.raw(building.cover);
+  csv.raw(verdict.edition ?? building.edition);
+  csv.number(measured.wind_mph);
+  csv.number(measured.wind_asd_mph);
+  csv.number(measured.fastest_mile_mph);
+  csv.raw(verdict.exposure);
+  csv.number(measured.worst_height_ft);
+  csv.number(verdict.kzt);
+  csv.number(verdict.ka);
+  csv.raw(verdict.governingLoad);
+  csv.raw(verdict.governingZone);
+  csv.number(verdict.kz);
+  csv.number(measured.qh_psf);
+  csv.number(verdict.gcp);
+  csv.number(measured.ma_ftlbf);
+  csv.number(measured.resistance_ftlbf);
+  csv.exact(building.insuredValue);
+  csv.text(building.currency);
+  csv.list(verdict.assumptions);
+  csv.list(verdict.notes);
+  csv.raw(report);
 }
 
-/** One line of `results.csv`, without its line ending. */
-export function resultLine(screened: Screened, report: string, layout: LineLayout): string {
-  const cells = standardCells(screened, report);
+/** Writes one line of `results.csv`. */
+export function writeResult(csv: CsvWriter, screened: Screened, report: string, layout: LineLayout): void {
+  writeStandard(csv, screened, report);
   if (layout.checkColumns.length + layout.siColumns.length > 0) {
-    const found: Finding['cells'] = Object.assign({}, ...screened.findings.map((finding) => finding.cells));
-    for (const column of layout.checkColumns) cells.push(findingText(found[column]));
-    for (const { from, unit } of layout.siColumns) {
-      const standard = cells[from] ? Number(cells[from]) : undefined;
-      cells.push(
-        findingText(from < STANDARD_COUNT ? standard : found[layout.checkColumns[from - STANDARD_COUNT] ?? ''], unit),
-      );
-    }
+    const found: Finding['cells'] = Object.assign(measures(screened), ...screened.findings.map(({ cells }) => cells));
+    for (const column of layout.checkColumns) writeFinding(csv, found[column]);
+    for (const { from, unit } of layout.siColumns) writeFinding(csv, found[layout.header[from] ?? ''], unit);
   }
-  if (layout.withPosition)
-    cells.push(String(screened.building.latitude ?? ''), String(screened.building.longitude ?? ''));
-  for (const index of layout.keptIndexes) cells.push(csvText(screened.cells[index]?.trim()));
-  return cells.join(',');
+  if (layout.withPosition) {
+    csv.exact(screened.building.latitude);
+    csv.exact(screened.building.longitude);
+  }
+  for (const index of layout.keptIndexes) csv.text(screened.cells[index]?.trim());
+  csv.endLine();
 }

@@ -14,6 +14,9 @@ import { Spool } from './spool.ts';
 import { addTally, blankTally, type Tally } from './tally.ts';
 import type { Threads } from './threads.ts';
 
+/** After this many chunks, the number of rows in the file can be estimated. */
+const SAMPLE_CHUNKS = 8;
+
 /** Which rows get a report or a line in the summary. Rows are given by their numbers. */
 export interface Selection extends Pick<Directions, 'reportStatuses'> {
   unprinted?: Iterable<number>;
@@ -131,6 +134,7 @@ export class Screening {
       () => ({}),
       (index, result) => {
         this.#store(index, result);
+        if (index === SAMPLE_CHUNKS) this.keys.reserve((this.#firstRows[index] ?? 0) / this.#table.shareRead(index));
         this.keys.add(result.keys, (row, firstRow, isSame) => {
           if (isSame) this.#repeatsOf(row).merged.push(row, firstRow);
           else if (disputed.has(firstRow)) disputed.get(firstRow)?.push(row);

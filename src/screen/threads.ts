@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { packagePath } from '../package.ts';
 import { type ChunkResult, type ChunkTask, screenChunk } from './chunk.ts';
 import type { Plan } from './plan.ts';
 
@@ -28,7 +29,7 @@ export async function startThreads(plan: Plan, jobs: number, sizeBytes: number):
   }
   const { Piscina } = await import('piscina');
   const pool = new Piscina<ChunkTask, ChunkResult>({
-    filename: new URL('./worker.js', import.meta.url).href,
+    filename: packagePath('dist', 'bin', 'thread.js'),
     minThreads: count,
     maxThreads: count,
     // A second task waits at each thread, so that none stands idle while this one is busy.
@@ -38,7 +39,7 @@ export async function startThreads(plan: Plan, jobs: number, sizeBytes: number):
     resourceLimits: { maxYoungGenerationSizeMb: 48 },
   });
   return {
-    window: count * 4,
+    window: count * 8,
     run: (task) =>
       pool.run(task, 'bytes' in task.chunk ? { transferList: [task.chunk.bytes.buffer as ArrayBuffer] as never } : {}),
     close: () => pool.destroy(),

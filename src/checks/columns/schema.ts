@@ -62,7 +62,8 @@ export function describeValues(column: Column, scale = 1): string {
   if (column.kind === 'text') return 'text';
   if (column.kind === 'flag') return 'yes or no';
   if (column.values) return column.values.join(', ');
-  const limit = (value = 0) => Number((value * scale).toPrecision(4)).toLocaleString('en-US');
+  const limit = (value = 0) =>
+    String(Number((value * scale).toPrecision(4))).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
   return `${column.over === undefined ? `${limit(column.min)} to` : `over ${limit(column.over)} up to`} ${limit(column.max)}`;
 }
 

@@ -6,6 +6,7 @@ import { headerKey } from '../table/header.ts';
 import { readChoice, readFlag } from './choice.ts';
 import { type DecimalMark, plainNumber } from './number.ts';
 import { quantityReader } from './quantity.ts';
+import { remembered } from './remembered.ts';
 import { readSlope } from './slope.ts';
 import { isUnknown } from './unknown.ts';
 
@@ -35,20 +36,6 @@ export function formsOf(schema: Schema): Map<string, Form> {
     formsOfSchema.set(schema, forms);
   }
   return forms;
-}
-
-/** A column of words repeats a few spellings, so each is worked out once. */
-export function remembered(read: CellReader): CellReader {
-  const known = new Map<string, unknown>();
-  return (text) => {
-    let value = known.get(text);
-    if (value === undefined) {
-      value = read(text);
-      // The copy lets go of the chunk that the text was cut from.
-      if (known.size < 2000 && text.length < 100) known.set(text.split('').join(''), value);
-    }
-    return value;
-  };
 }
 
 function bySector(read: CellReader): CellReader {

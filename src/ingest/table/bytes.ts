@@ -1,9 +1,9 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { explainFileError, UserError } from '../../errors.ts';
 import { requireDependency } from '../../package.ts';
 
-const BLOCK_BYTES = 2 * 1024 * 1024;
+const BLOCK_BYTES = 4 * 1024 * 1024;
 
 // Node 20's own TextDecoder reads Windows-1252 as Latin-1, which loses quotes, dashes and the euro sign.
 const iconv = (): typeof import('iconv-lite') => requireDependency('iconv-lite');
@@ -14,6 +14,7 @@ export interface ByteSource {
   size: number;
   /** The whole content, when the file is a pipe and can be read only once. */
   held?: Buffer;
+  /** Each block is overwritten by the next. */
   blocks(): Generator<Buffer>;
 }
 
@@ -42,8 +43,8 @@ export function openBytes(path: string): ByteSource {
         }
         const descriptor = openSync(path, 'r');
         try {
+          const block = Buffer.allocUnsafe(Math.min(BLOCK_BYTES, opened.size + 1));
           for (;;) {
-            const block = Buffer.allocUnsafe(Math.min(BLOCK_BYTES, opened.size + 1));
             const length = readSync(descriptor, block);
             if (length === 0) return;
             yield block.subarray(0, length);
@@ -92,6 +93,7 @@ export function* textBlocks(source: ByteSource, encoding?: string): Generator<Bu
 /** UTF-8, with any line that is not valid UTF-8 read as Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (isAscii(buffer)) return buffer.toString('latin1');
   if (isUtf8(buffer)) return buffer.toString('utf8');
   return buffer.toString('latin1').replace(/[^\r\n]+/g, (line) => {
     const lineBytes = Buffer.from(line, 'latin1');

@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
-import { initParser, type Schema } from 'udsv';
+import type { Schema } from 'udsv';
+import { requireDependency } from '../../package.ts';
 import { decodeText } from './bytes.ts';
 import { blankSpan, scanRecord } from './scanner.ts';
 
@@ -65,21 +66,40 @@ export function parseCarefully({ bytes, delimiter, rowCount, isBroken }: CsvChun
   });
 }
 
-/** The rows of a regular chunk by udsv, which is several times faster. Leading spaces are left for the cell readers. */
+export type RowVisitor = (cells: string[]) => void;
+
+/**
+ * The rows of a regular chunk by udsv, which is several times faster. They come one at a time, so that each is garbage
+ * before the next is made. Leading spaces are left for the cell readers.
+ */
 export function parseRegular(
-  { bytes, delimiter }: CsvChunk,
+  { bytes, delimiter, rowCount }: CsvChunk,
   { width, ending }: NonNullable<CsvChunk['regular']>,
-): string[][] {
+  visit: RowVisitor,
+): void {
   const text = decodeText(bytes);
   const schema = { skip: 0, col: delimiter, row: ending, trim: false, cols: Array.from({ length: width }) };
-  return initParser(schema as unknown as Schema).stringArrs(text.endsWith(ending) ? text : text + ending);
+  const { initParser }: typeof import('udsv') = requireDependency('udsv');
+  let count = 0;
+  initParser(schema as unknown as Schema).stringArrs(text.endsWith(ending) ? text : text + ending, (cells) => {
+    count++;
+    visit(cells);
+    return true;
+  });
+  if (count !== rowCount) throw new Error(`The fast reader gave ${count} rows where the scanner counted ${rowCount}.`);
 }
 
 /** Below this size, udsv saves nothing. */
 const FAST_FROM_BYTES = 64 * 1024;
 
+export function eachRow(chunk: Chunk, visit: RowVisitor): void {
+  if ('bytes' in chunk && chunk.regular && chunk.bytes.length >= FAST_FROM_BYTES)
+    parseRegular(chunk, chunk.regular, visit);
+  else for (const cells of 'rows' in chunk ? chunk.rows : parseCarefully(chunk)) visit(cells);
+}
+
 export function chunkRows(chunk: Chunk): string[][] {
-  if ('rows' in chunk) return chunk.rows;
-  const rows = chunk.regular && chunk.bytes.length >= FAST_FROM_BYTES ? parseRegular(chunk, chunk.regular) : undefined;
-  return rows?.length === chunk.rowCount ? rows : parseCarefully(chunk);
+  const rows: string[][] = [];
+  eachRow(chunk, (cells) => rows.push(cells));
+  return rows;
 }

@@ -2,8 +2,8 @@ import type { CsvChunk } from './chunk.ts';
 import { FILE_LIMITS, tooLarge } from './limits.ts';
 import { blankSpan, LINE_ENDINGS, scanRecord } from './scanner.ts';
 
-/** Small enough to stay in a processor's cache, large enough that handing it to a thread costs little. */
-export const CHUNK_BYTES = 256 * 1024;
+/** Its text stays under the size from which the engine maps fresh memory for each string. */
+export const CHUNK_BYTES = 120 * 1024;
 
 export interface CsvLayout {
   path: string;
@@ -40,7 +40,8 @@ function nextChunk(
 /** Cuts a file into chunks of whole records. The cuts depend on the content alone, never on how it was read. */
 export function* csvChunks(blocks: Iterable<Buffer>, layout: CsvLayout, chunkBytes = CHUNK_BYTES): Generator<CsvChunk> {
   const lookahead = chunkBytes + FILE_LIMITS.rowBytes + 2 * FILE_LIMITS.cellBytes;
-  let pending: Buffer = Buffer.alloc(0);
+  let store = Buffer.alloc(0);
+  let pending = store;
   let row = 1;
   function* drain(keepBytes: number): Generator<CsvChunk> {
     while (pending.length > keepBytes) {
@@ -51,7 +52,11 @@ export function* csvChunks(blocks: Iterable<Buffer>, layout: CsvLayout, chunkByt
     }
   }
   for (const block of blocks) {
-    pending = Buffer.concat([pending, block]);
+    const length = pending.length + block.length;
+    if (length > store.length) store = Buffer.allocUnsafe(2 * length);
+    pending.copy(store);
+    block.copy(store, pending.length);
+    pending = store.subarray(0, length);
     yield* drain(lookahead);
   }
   yield* drain(0);

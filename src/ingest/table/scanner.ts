@@ -69,10 +69,29 @@ function swallowsRows(
   return width > 1 && countCells(bytes, start, delimiter) >= width && countCells(bytes, second, delimiter) >= width;
 }
 
-function isBlankUpTo(bytes: Uint8Array, from: number, to: number): boolean {
-  for (let at = from; at < to; at++) if (bytes[at] !== SPACE && bytes[at] !== TAB) return false;
-  return true;
+/** Where the cell starts, if only blanks stand between that and the quotation mark at `at`; otherwise -1. */
+function cellOpenedAt(bytes: Uint8Array, start: number, at: number, delimiter: number): number {
+  let from = at;
+  while (from > start && bytes[from - 1] !== delimiter && (bytes[from - 1] === SPACE || bytes[from - 1] === TAB))
+    from--;
+  return from === start || bytes[from - 1] === delimiter ? from : -1;
 }
+
+/** A quoted cell cannot be too long, since the search for its end gives up at the limit. */
+function hasLongCell(bytes: Uint8Array, start: number, end: number, delimiter: number): boolean {
+  let length = 0;
+  for (let at = start; at < end && length <= FILE_LIMITS.cellBytes; at++)
+    length = bytes[at] === delimiter ? 0 : length + 1;
+  return length > FILE_LIMITS.cellBytes;
+}
+
+/** The top bit of each byte of a word that is zero. */
+function zeroBytes(word: number): number {
+  return ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word | 0x7f7f7f7f);
+}
+
+let viewed: Uint8Array | undefined;
+let viewOfBytes: DataView;
 
 /**
  * Finds the end of the record at `start`, by the quoting rules that csv-parse is given, and writes it to `span`.
@@ -82,22 +101,26 @@ function isBlankUpTo(bytes: Uint8Array, from: number, to: number): boolean {
 export function scanRecord(bytes: Uint8Array, start: number, delimiter: number, width: number, span: RecordSpan): void {
   const limit = Math.min(bytes.length, start + FILE_LIMITS.rowBytes + 1);
   let at = start;
-  let cellStart = start;
   let cells = 1;
-  let longest = 0;
+  if (viewed !== bytes) [viewed, viewOfBytes] = [bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.length)];
+  const view = viewOfBytes;
+  const separators = Math.imul(delimiter, 0x01010101);
   span.isLoose = false;
   span.isBroken = false;
   for (; at < limit; at++) {
+    // Four bytes at a time, while none is a quotation mark or a control character.
+    for (; at + 4 < limit; at += 4) {
+      const word = view.getInt32(at, true);
+      if (zeroBytes(word & 0xf0f0f0f0) | zeroBytes(word ^ 0x22222222)) break;
+      cells += Math.imul(zeroBytes(word ^ separators) >>> 7, 0x01010101) >>> 24;
+    }
     const byte = bytes[at] as number;
-    if (byte === delimiter) {
-      if (at - cellStart > longest) longest = at - cellStart;
-      cellStart = at + 1;
-      cells++;
-    } else if (byte <= QUOTE) {
-      if (byte === LF || byte === CR) break;
-      if (byte !== QUOTE) continue;
-      if (at !== cellStart) span.isLoose = true;
-      if (!isBlankUpTo(bytes, cellStart, at)) continue;
+    if (byte === delimiter) cells++;
+    else if (byte === QUOTE || byte === LF || byte === CR) {
+      if (byte !== QUOTE) break;
+      const cellStart = cellOpenedAt(bytes, start, at, delimiter);
+      if (cellStart !== at) span.isLoose = true;
+      if (cellStart < 0) continue;
       const close = closingQuote(bytes, at);
       const firstLineEnd = lineEnd(bytes, at);
       if (close < 0 || (close > firstLineEnd && swallowsRows(bytes, start, at, close, delimiter, width))) {
@@ -114,7 +137,7 @@ export function scanRecord(bytes: Uint8Array, start: number, delimiter: number, 
   span.ending = endingAt(bytes, at);
   span.end = nextLine(bytes, at);
   if (cells > FILE_LIMITS.columns) span.excess = 'columns';
-  else if (Math.max(longest, at - cellStart) > FILE_LIMITS.cellBytes) span.excess = 'cell';
+  else if (at - start > FILE_LIMITS.cellBytes && hasLongCell(bytes, start, at, delimiter)) span.excess = 'cell';
   else span.excess = at - start > FILE_LIMITS.rowBytes ? 'row' : undefined;
 }
 

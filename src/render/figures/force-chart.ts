@@ -1,11 +1,13 @@
-import { evaluateRecord, type ShingleRecord, type StripeResult } from '../../checks/shingle/record.ts';
+import { evaluateRecord, recordLimits, type ShingleRecord, type StripeResult } from '../../checks/shingle/record.ts';
 import { CLASS_SPEEDS_MPH, SHINGLE_CLASSES } from '../../standards/astm-d7158/classes.ts';
 import { series } from '../../standards/numbers.ts';
 import { lineChart, type Series } from './chart.ts';
 
 /** Force and resistance of each stripe against wind speed, at Ka = 1. */
 export function forceChart(record: ShingleRecord): string {
-  const results = series(60, 220, 1).map((windMph) => evaluateRecord(record, windMph));
+  const results = series(60, Math.min(300, Math.max(220, recordLimits(record).forceMph + 15)), 1).map((windMph) =>
+    evaluateRecord(record, windMph),
+  );
   const stripes = results[0]?.stripes ?? [];
   const lines = stripes.flatMap(({ stripe }, index): Series[] => {
     const of = stripes.length > 1 ? `, stripe ${stripe}` : '';

@@ -38,7 +38,7 @@ const eaveLayer = (zone: string): Layer => layer(zone, eaves(), W / 2, A / 2);
 const rakeLayer = (zone: string): Layer => layer(zone, rakes(), A / 2, MID / 2);
 const ridgeLayer = (zone: string, boxes: Layer['boxes'] = [RIDGE]): Layer => layer(zone, boxes, W / 2, MID - A / 2);
 const rimLayer = (zone: string): Layer => layer(zone, [...eaves(), ...rakes()], W / 2, A / 2);
-const cornerLayer = (zone: string): Layer => layer(zone, corners(), W - A / 2 - 4, H - A / 2 + 5);
+const cornerLayer = (zone: string): Layer => layer(zone, corners(), W - A / 2, H - A / 2);
 const ridgeEndLayer = (zone: string): Layer => layer(zone, RIDGE_ENDS, A / 2, MID - A / 2);
 const HIGH_CORNERS: Box[] = [
   [0, 0, 2 * A, 4 * A],
