@@ -7,6 +7,9 @@ type Pipeline = (args: never, options: never) => Promise<number>;
 
 // Only the command's own pipeline is loaded.
 const PIPELINES: Record<string, () => Promise<{ default: Pipeline }>> = {
+  build: () => import('./build.ts'),
+  site: () => import('./site.ts'),
+  preview: () => import('./preview.ts'),
   screen: () => import('./screen.ts'),
   tables: () => import('./tables.ts'),
   shingles: () => import('./shingles.ts'),

@@ -20,7 +20,7 @@ export function buildingView({
   assumptions,
   notes,
   source,
-}: BuildingData): Page & ExplanationView & { inputs: object[] } {
+}: BuildingData): Page & ExplanationView & { inputs: object[]; utilization?: number } {
   const verdict = assessBuilding(building, record);
   const view = explanationView(building, verdict);
   const { id = '', name, address, state, postalCode } = building;
@@ -32,6 +32,7 @@ export function buildingView({
       .filter(Boolean)
       .join(' · '),
     source,
+    utilization: verdict.utilization,
     inputHash: inputHash([building, record]),
     assumptions: [...assumptions, ...view.assumptions],
     notes: [...view.notes, ...notes],

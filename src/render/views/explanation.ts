@@ -31,7 +31,7 @@ function planOf(building: Building, { site, tile }: Verdict): ExplanationView['p
   };
 }
 
-/** What the `verdict` and `calculation` partials print. It touches no file, so the site's calculator uses it too. */
+/** What the `explanation` partial prints. It touches no file, so the site's calculator uses it too. */
 export function explanationView(building: Building, verdict: Verdict): ExplanationView {
   return { ...explainBuilding(building, verdict), plan: planOf(building, verdict) };
 }

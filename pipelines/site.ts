@@ -1,0 +1,159 @@
+import { $, fs, path, usePowerShell } from 'zx';
+import { STATUSES } from '../src/checks/verdict.ts';
+import { say, warn, warnOfProblems } from '../src/cli/terminal.ts';
+import { UserError } from '../src/errors.ts';
+import { type DataFolder, findDataFolder, SAMPLE_DIR } from '../src/ingest/data-folder.ts';
+import { groupProblems, hasError } from '../src/ingest/problems.ts';
+import { type Output, withOutput } from '../src/output/folder.ts';
+import { counted } from '../src/render/format.ts';
+import type { PrintJob } from '../src/render/job.ts';
+import { loadKit } from '../src/render/kit.ts';
+import type { BuildingData } from '../src/render/views/building.ts';
+import { Screening } from '../src/screen/screening.ts';
+import { countOf, totalOf } from '../src/screen/tally.ts';
+import { startThreads } from '../src/screen/threads.ts';
+import { brokenLinks, filesUnder } from '../src/site/links.ts';
+import { type SiteContent, writeProject } from '../src/site/project.ts';
+import { openPortfolio, type Portfolio } from './portfolio.ts';
+import { readProductLine } from './product-line.ts';
+import { isComplete, type Prepared, prepareReports, type ReportOptions } from './reports.ts';
+import { temporaryFolder } from './temporary.ts';
+
+export interface SiteOptions extends ReportOptions {
+  data?: string;
+  tiles?: string;
+  edition?: string[];
+  base?: string;
+  withBuildings?: boolean;
+}
+
+const MOST_BUILDINGS = 1000;
+
+function basePath(text = ''): string {
+  const parts = text.split('/').filter(Boolean);
+  if (parts.every((part) => /^[\w~-][\w.~-]*$/.test(part))) return parts.map((part) => `/${part}`).join('');
+  throw new UserError(
+    `--base takes a path of letters, digits, dashes and slashes, such as /roofwind, and not "${text}".`,
+  );
+}
+
+/** The options of `screen` that name the files of a data folder. */
+export function portfolioFiles({ tiles, shingles, readings, windField }: DataFolder) {
+  return { tiles, shingles, windField, readings: shingles && readings ? [readings] : undefined };
+}
+
+async function screenBuildings(
+  { table, plan }: Portfolio,
+  output: Output,
+): Promise<{ buildings: BuildingData[]; rejected: number }> {
+  const screening = new Screening(table, plan, await startThreads(plan, 1, 0), output, []);
+  try {
+    const tally = await screening.run(() => {});
+    const count = countOf(totalOf(Object.values(tally.byStatus)));
+    if (count > MOST_BUILDINGS)
+      throw new UserError(
+        `--with-buildings publishes up to ${MOST_BUILDINGS} buildings, and ${table.head.path} has ${count}. Use a shorter file.`,
+      );
+    warnOfProblems(tally.problems.filter(({ first }) => first.severity === 'error'));
+    await screening.select({ reportStatuses: STATUSES });
+    return {
+      buildings: [...screening.jobs()].map(({ data }) => data as BuildingData),
+      rejected: countOf(tally.byStatus.error),
+    };
+  } finally {
+    screening.close();
+  }
+}
+
+/** Builds the site in a temporary folder, checks its links, and only then puts it in place. */
+async function publish(content: SiteContent, output: Output): Promise<{ jobs: PrintJob[]; pages: number }> {
+  const project = temporaryFolder('site');
+  const jobs = writeProject(project, content);
+  if (process.platform === 'win32') usePowerShell();
+  const stop = new AbortController();
+  process.once('exit', () => stop.abort());
+  // A test runner's NODE_ENV would make Astro leave out search.
+  const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: 'production', NO_COLOR: '1' };
+  const start = $({
+    cwd: project,
+    env,
+    nothrow: true,
+    quiet: true,
+    signal: stop.signal,
+    prefix: process.platform === 'win32' ? '& ' : 'exec ',
+  });
+  // Node must keep to the linked paths too, for the reason that astro.config.mjs gives.
+  const flags = ['--preserve-symlinks', '--preserve-symlinks-main'];
+  const astro =
+    await start`${process.execPath} ${flags} ${path.join(project, 'node_modules', 'astro', 'astro.js')} build`;
+  if (!astro.ok) throw new UserError(`Astro could not build the site: ${astro.stderr.trim().slice(-1500)}`);
+
+  const built = path.join(project, 'dist');
+  const broken = brokenLinks(
+    built,
+    content.base,
+    jobs.map(({ file }) => file),
+  );
+  if (broken.length > 0)
+    throw new UserError(
+      `The site has ${counted(broken.length, 'broken link')}: ${broken.slice(0, 5).join('; ')}. Correct the page.`,
+    );
+  const files = filesUnder(built);
+  for (const file of files) output.stage(file, fs.readFileSync(path.join(built, file)), {});
+  output.commit();
+  return { jobs, pages: files.filter((file) => file.endsWith('.html')).length };
+}
+
+export async function prepareSite(options: SiteOptions): Promise<Prepared> {
+  const base = basePath(options.base);
+  const data = findDataFolder(options.data);
+  const pdf = options.pdf === undefined || options.pdf === 'all' ? 'all' : 'none';
+  const reporting = await prepareReports({ ...options, pdf, html: false, settings: options.settings ?? data.settings });
+  const tiles = options.tiles ?? data.tiles;
+  const line =
+    tiles === undefined
+      ? undefined
+      : await readProductLine({
+          tiles,
+          edition: options.edition,
+          resistances: options.tiles ? undefined : data.resistances,
+        });
+
+  // A portfolio is private, so neither its rows nor its mappings and assumptions are used unless the user asks.
+  const source = options.withBuildings ? data : findDataFolder(SAMPLE_DIR);
+  if (!source.buildings)
+    throw new UserError(`--with-buildings needs a buildings.csv in ${source.dir}. Add one, or leave the option out.`);
+  const settings = options.withBuildings ? reporting.settings : {};
+  const portfolio = await openPortfolio(
+    source.buildings,
+    { ...portfolioFiles(source), pdf: 'none' },
+    { ...reporting, settings },
+  );
+  const kit = await loadKit({}, reporting.units);
+
+  return () =>
+    withOutput(options.out, 'site', [tiles], async (output) => {
+      warn('Building the site...');
+      warnOfProblems(groupProblems(line?.problems ?? []));
+      const { buildings, rejected } = await screenBuildings(portfolio, output);
+      const content = {
+        base,
+        kit,
+        tiles: line ? [...line.tiles, ...line.refused] : [],
+        buildings,
+        isSample: !options.withBuildings,
+        withPdfs: pdf === 'all',
+      };
+      const { jobs, pages } = await publish(content, output);
+      say(`Built a site of ${counted(pages, 'page')}.`);
+      const outcome = await reporting.print(output, () => jobs);
+      // The pages must not link to PDFs that do not exist.
+      if (!isComplete(outcome)) await publish({ ...content, withPdfs: false }, output);
+      say(`Wrote ${path.join(output.dir, 'index.html')}; see it with: roofwind preview ${output.dir}`);
+      return isComplete(outcome) && rejected === 0 && !hasError(line?.problems ?? []) ? 0 : 1;
+    });
+}
+
+export default async function site(_: [], options: SiteOptions): Promise<number> {
+  return (await prepareSite(options))();
+}
