@@ -3,9 +3,10 @@ import { columns, say, warn } from '../src/cli/terminal.ts';
 import { UserError } from '../src/errors.ts';
 import { findDataFolder, SAMPLE_DIR } from '../src/ingest/data-folder.ts';
 import { withOutput } from '../src/output/folder.ts';
+import { portfolioFiles } from './portfolio.ts';
 import { prepareScreen } from './screen.ts';
 import { prepareShingles } from './shingles.ts';
-import { portfolioFiles, prepareSite, type SiteOptions } from './site.ts';
+import { prepareSite, type SiteOptions } from './site.ts';
 import { prepareTables } from './tables.ts';
 
 /** A small portfolio gets a report for every building; a larger one only for its worst, unless --pdf says more. */

@@ -2,8 +2,10 @@ import { BUILDING_COLUMNS } from '../src/checks/columns/building.ts';
 import { sayReading } from '../src/cli/findings.ts';
 import { distanceKm, pairs } from '../src/cli/values.ts';
 import { UserError } from '../src/errors.ts';
+import type { DataFolder } from '../src/ingest/data-folder.ts';
 import { nearMisses } from '../src/ingest/fields.ts';
-import { isPortfolioHeader, OWN_FORMAT } from '../src/ingest/layout.ts';
+import { STATEMENT } from '../src/ingest/formats/statement.ts';
+import { isPortfolioHeader } from '../src/ingest/layout.ts';
 import type { Problem } from '../src/ingest/problems.ts';
 import { openTable, type ReadOptions, type Table } from '../src/ingest/table/table.ts';
 import { makePlan, type Plan } from '../src/screen/plan.ts';
@@ -30,6 +32,11 @@ export interface Portfolio {
   problems: Problem[];
   /** Says how the file was read. */
   describe(): void;
+}
+
+/** The options of `screen` that name the files of a data folder. */
+export function portfolioFiles({ tiles, shingles, readings, windField }: DataFolder): PortfolioOptions {
+  return { tiles, shingles, windField, readings: shingles && readings ? [readings] : undefined };
 }
 
 /** Opens a portfolio and the files that go with it, and settles how its columns are read. */
@@ -83,10 +90,7 @@ export async function openPortfolio(
 
   const { layout } = plan;
   // In another format, a header that resembles one of ours is that format's own business.
-  const misspelt =
-    layout.formatName === OWN_FORMAT || layout.format.endsInSubKey
-      ? nearMisses(head, BUILDING_COLUMNS, new Set(layout.used.keys()))
-      : [];
+  const misspelt = layout.format === STATEMENT ? nearMisses(head, BUILDING_COLUMNS, new Set(layout.used.keys())) : [];
   const reading = readingOf(table, layout);
   const problems = [...(tiles?.problems ?? []), ...(shingles?.problems ?? []), ...(wind?.problems ?? []), ...misspelt];
   return { table, plan, reading, problems, describe: () => sayReading(file, reading) };

@@ -25,11 +25,9 @@ export interface ScreenOptions extends PortfolioOptions, ReportOptions {
 }
 
 function selectReports({ pdf, reportAllUpTo = 0 }: ScreenOptions, tally: Tally): Selection {
-  const listRows = [tally.worst, tally.unsettled].flatMap((ranked) =>
-    ranked.slice(0, LISTED_COUNT).map(([row]) => row),
-  );
+  const listRows = Object.values(tally.ranked).flatMap((ranked) => ranked.slice(0, LISTED_COUNT).map(([row]) => row));
   const mode = pdf ?? (countOf(totalOf(Object.values(tally.byStatus))) <= reportAllUpTo ? 'all' : 'worst');
-  if (mode === 'worst') return { listRows, reportRows: tally.worst.map(([row]) => row) };
+  if (mode === 'worst') return { listRows, reportRows: tally.ranked.fail.map(([row]) => row) };
   return { listRows, reportStatuses: mode === 'all' ? STATUSES : mode === 'failing' ? ['fail'] : undefined };
 }
 

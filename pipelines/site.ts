@@ -2,7 +2,7 @@ import { $, fs, path, usePowerShell } from 'zx';
 import { STATUSES } from '../src/checks/verdict.ts';
 import { say, warn, warnOfProblems } from '../src/cli/terminal.ts';
 import { UserError } from '../src/errors.ts';
-import { type DataFolder, findDataFolder, SAMPLE_DIR } from '../src/ingest/data-folder.ts';
+import { findDataFolder, SAMPLE_DIR } from '../src/ingest/data-folder.ts';
 import { groupProblems, hasError } from '../src/ingest/problems.ts';
 import { type Output, withOutput } from '../src/output/folder.ts';
 import { counted } from '../src/render/format.ts';
@@ -14,7 +14,7 @@ import { countOf, totalOf } from '../src/screen/tally.ts';
 import { startThreads } from '../src/screen/threads.ts';
 import { brokenLinks, filesUnder } from '../src/site/links.ts';
 import { type SiteContent, writeProject } from '../src/site/project.ts';
-import { openPortfolio, type Portfolio } from './portfolio.ts';
+import { openPortfolio, type Portfolio, portfolioFiles } from './portfolio.ts';
 import { readProductLine } from './product-line.ts';
 import { isComplete, type Prepared, prepareReports, type ReportOptions } from './reports.ts';
 import { temporaryFolder } from './temporary.ts';
@@ -35,11 +35,6 @@ function basePath(text = ''): string {
   throw new UserError(
     `--base takes a path of letters, digits, dashes and slashes, such as /roofwind, and not "${text}".`,
   );
-}
-
-/** The options of `screen` that name the files of a data folder. */
-export function portfolioFiles({ tiles, shingles, readings, windField }: DataFolder) {
-  return { tiles, shingles, windField, readings: shingles && readings ? [readings] : undefined };
 }
 
 async function screenBuildings(
@@ -72,8 +67,16 @@ async function publish(content: SiteContent, output: Output): Promise<{ jobs: Pr
   if (process.platform === 'win32') usePowerShell();
   const stop = new AbortController();
   process.once('exit', () => stop.abort());
-  // A test runner's NODE_ENV would make Astro leave out search.
-  const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: 'production', NO_COLOR: '1' };
+  // Astro would take these from the environment in place of its own, and lose the base or the search.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(BASE_URL|SITE|ASSETS_PREFIX|MODE|DEV|PROD|SSR)$/.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(inherited),
+    ASTRO_TELEMETRY_DISABLED: '1',
+    NODE_ENV: 'production',
+    NO_COLOR: '1',
+  };
   const start = $({
     cwd: project,
     env,

@@ -4,6 +4,7 @@ import type { Site } from './site/site.ts';
 import type { TileCase } from './tile/check.ts';
 import type { RasCase } from './tile/ras-127.ts';
 
+/** Every status that a verdict can have. */
 export const STATUSES = ['pass', 'fail', 'undetermined', 'out-of-scope', 'error'] as const;
 export type Status = (typeof STATUSES)[number];
 

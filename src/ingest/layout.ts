@@ -14,7 +14,7 @@ import type { TableHead } from './table/table.ts';
 /** The first that matches is the file's. */
 export const FORMATS: readonly Format[] = [OED, CEDE, SIMCENTER, STATEMENT];
 
-export const OWN_FORMAT = 'roofwind columns';
+const OWN_FORMAT = 'roofwind columns';
 
 /** Our column names and the headers that the user says they are under. */
 export type Mapping = Record<string, string>;

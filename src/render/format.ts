@@ -32,7 +32,7 @@ export function compact(value: number): string {
 
 /** An SI value with about as many figures as the US one beside it. */
 function siText({ value, decimals }: Quantity, unit: UnitName): string {
-  return fixed(toSi(value, unit), Math.max(0, Math.ceil(decimals - Math.log10(UNITS[unit].si[0].perUs))));
+  return fixed(toSi(value, unit), Math.max(0, Math.ceil(decimals - Math.log10(UNITS[unit].si[0].perUs) - 1 / 3)));
 }
 
 /** A quantity in US units, followed in SI output by its SI value in brackets. */

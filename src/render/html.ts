@@ -32,7 +32,7 @@ export interface Pages {
   whole(job: PrintJob): Promise<string>;
 }
 
-const RUNNING_LENGTH = 70;
+const RUNNING_LENGTH = 44;
 
 export function createPages(kit: Kit): Pages {
   const render = createRenderer(kit.templates, kit.units);

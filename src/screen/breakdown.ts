@@ -92,13 +92,14 @@ export function addToBreakdown(
   add('best capacity', onCurve(ultimateMph(verdict, verdict.maxWindBestMph)));
   for (const name of known) add('known', name);
   for (const text of verdict.assumptions) if (text.startsWith('assumed ')) add('assumption', text);
-  if (status === 'undetermined' || status === 'fail') add('needs', needOf(building, verdict));
+  add('needs', needOf(building, verdict));
   if (status === 'undetermined') {
     add('first missing', missing[0]);
     if (missing.length === 1) add('only missing', missing[0]);
-    tally.unsettled.push([row, insuredValue ?? verdict.utilization ?? 0]);
+    tally.ranked.undetermined.push([row, insuredValue ?? verdict.utilization ?? 0]);
   }
-  if (status === 'fail') tally.worst.push([row, verdict.utilization ?? verdict.utilizationMin ?? 1]);
+  if (status === 'fail' || status === 'pass')
+    tally.ranked[status].push([row, verdict.utilization ?? verdict.utilizationMin ?? 1]);
   if (building.latitude !== undefined && building.longitude !== undefined && !isAbroad(building)) {
     points.push(building.longitude, building.latitude, STATUSES.indexOf(status));
   }

@@ -15,7 +15,7 @@ import type { Plan } from './plan.ts';
 import type { Amendment, Description } from './repeats.ts';
 import { type Screened, writeResult } from './result-line.ts';
 import { Row } from './row.ts';
-import { addSum, blankTally, type Tally, topRanked } from './tally.ts';
+import { addSum, blankTally, type Tally, trimRanked } from './tally.ts';
 
 /** What the whole file has shown about the rows of one chunk. The first pass has none of it. */
 export interface Directions {
@@ -109,7 +109,7 @@ class Collector {
     );
     if (known) addToBreakdown(this.tally, this.points, screened, known);
     if (this.#task.listRows?.has(row.row)) {
-      const { windMph, utilization, utilizationMin, required, missing } = verdict;
+      const { windMph, maxWindMph, utilization, utilizationMin, required, missing } = verdict;
       this.listed.push({
         row: row.row,
         id,
@@ -118,6 +118,7 @@ class Collector {
         insuredValue,
         currency,
         windMph,
+        maxWindMph,
         utilization,
         utilizationMin,
         required,
@@ -141,16 +142,12 @@ class Collector {
 
   parts(): Record<Part, Uint8Array> {
     const { tally } = this;
-    const finished = {
-      ...tally,
-      problems: groupProblems(this.problems),
-      worst: topRanked(tally.worst),
-      unsettled: topRanked(tally.unsettled),
-    };
+    trimRanked(tally);
+    tally.problems = groupProblems(this.problems);
     return {
       results: csv.take(),
       problems: encoder.encode(problemLines(this.problems)),
-      tally: encoder.encode(JSON.stringify(finished)),
+      tally: encoder.encode(JSON.stringify(tally)),
       points: new Uint8Array(Float32Array.from(this.points).buffer),
       jobs: encoder.encode(JSON.stringify(this.jobs)),
     };

@@ -4,6 +4,7 @@ import type { LoadCheck } from '../checks/loads/finding.ts';
 import { parseAssumptions } from '../ingest/assumptions.ts';
 import { type BuildingReader, buildingReader } from '../ingest/building-reader.ts';
 import { buildingCompleter, completedKeys, type Supplements } from '../ingest/completion.ts';
+import { STATEMENT } from '../ingest/formats/statement.ts';
 import { findLayout, type Layout, namedColumn } from '../ingest/layout.ts';
 import { headerKey } from '../ingest/table/header.ts';
 import { rowSorter } from '../ingest/table/rows.ts';
@@ -26,14 +27,7 @@ export interface Plan {
 }
 
 const LABELS: readonly string[] = ['name', 'address', 'state', 'county'] satisfies BuildingKey[];
-const ROOF_FACTS: readonly string[] = [
-  'cover',
-  'roofShape',
-  'slopeDeg',
-  'exposure',
-  'edition',
-  'latitude',
-] satisfies BuildingKey[];
+const ROOF_FACTS: readonly string[] = ['cover', 'roofShape', 'exposure', 'edition'] satisfies BuildingKey[];
 
 /** Throws a UserError for a mapping, assumption or kept column that does not fit the file. */
 export async function makePlan(setup: ScreenSetup): Promise<Plan> {
@@ -51,7 +45,12 @@ export async function makePlan(setup: ScreenSetup): Promise<Plan> {
 
   const indexesOf = (keys: readonly string[]) =>
     [...layout.sourced, ...layout.own].filter(({ form }) => keys.includes(form.key)).map(({ index }) => index);
-  const sort = rowSorter(head, { labels: [...layout.keyIndexes, ...indexesOf(LABELS)], facts: indexesOf(ROOF_FACTS) });
+  const isStatement = layout.formatName === STATEMENT.name && layout.keyIndexes.length > 0;
+  const sort = rowSorter(head, {
+    labels: [...layout.keyIndexes, ...indexesOf(LABELS)],
+    facts: indexesOf(ROOF_FACTS),
+    amount: isStatement ? indexesOf(['insuredValue'])[0] : undefined,
+  });
 
   const checks = LOAD_CHECKS.filter((check) => check.inputs.some((key) => reader.keys.includes(key)));
   const keyIndexes = layout.keyIndexes.filter((index) => headerKey(head.header[index] ?? '') !== 'id');

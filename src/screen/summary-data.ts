@@ -64,8 +64,9 @@ export function summaryData(
     })),
     known: plain('known', Object.keys(FACTS)),
     assumptions: plain('assumption'),
-    worst: rowsOf(tally.worst),
-    unsettled: rowsOf(tally.unsettled),
+    worst: rowsOf(tally.ranked.fail),
+    unsettled: rowsOf(tally.ranked.undetermined),
+    closest: rowsOf(tally.ranked.pass),
     problems: tally.problems.filter(({ first }) => first.severity !== 'info'),
     map,
   };

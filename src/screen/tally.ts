@@ -10,6 +10,9 @@ export type Sums = Record<string, Sum>;
 /** A row and the figure by which it ranks. */
 export type Ranked = [row: number, figure: number];
 
+export const RANKED_STATUSES = ['fail', 'undetermined', 'pass'] as const;
+export type RankedStatus = (typeof RANKED_STATUSES)[number];
+
 /** The totals of one chunk, or of many. Chunks are added in file order, so the sums never depend on the threads. */
 export interface Tally {
   /** Every row but the header, as the scanner counted them. */
@@ -20,9 +23,8 @@ export interface Tally {
   problems: ProblemGroup[];
   /** Sums under keys of tab-separated labels; see `breakdown.ts`. */
   breakdown: Record<string, Sums>;
-  /** Failing rows by utilization, and undetermined rows by value. */
-  worst: Ranked[];
-  unsettled: Ranked[];
+  /** The rows to look at first: by utilization, except that undetermined ones rank by value. */
+  ranked: Record<RankedStatus, Ranked[]>;
 }
 
 /** How many failing roofs get a report by default. */
@@ -43,8 +45,7 @@ export function blankTally(): Tally {
     byStatus,
     problems: [],
     breakdown: dictionary(),
-    worst: [],
-    unsettled: [],
+    ranked: { fail: [], undetermined: [], pass: [] },
   };
 }
 
@@ -81,8 +82,13 @@ export function currenciesOf(sums: Sums): string[] {
   return withValue.length > 0 ? withValue : having(([, , valued]) => valued > 0).slice(0, 1);
 }
 
-export function topRanked(rows: Ranked[]): Ranked[] {
-  return rows.sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, WORST_COUNT);
+/** Keeps only the rows that can get a report or a line in the summary. */
+export function trimRanked({ ranked }: Tally): void {
+  for (const status of RANKED_STATUSES) {
+    ranked[status] = ranked[status]
+      .sort((a, b) => b[1] - a[1] || a[0] - b[0])
+      .slice(0, status === 'fail' ? WORST_COUNT : LISTED_COUNT);
+  }
 }
 
 export function addTally(into: Tally, from: Tally): void {
@@ -94,6 +100,6 @@ export function addTally(into: Tally, from: Tally): void {
   const groups = new Map<string, ProblemGroup>();
   for (const { first, count } of [...into.problems, ...from.problems]) addToGroups(groups, first, count);
   into.problems = [...groups.values()];
-  into.worst = topRanked([...into.worst, ...from.worst]);
-  into.unsettled = topRanked([...into.unsettled, ...from.unsettled]);
+  for (const status of RANKED_STATUSES) into.ranked[status].push(...from.ranked[status]);
+  trimRanked(into);
 }

@@ -97,7 +97,7 @@ function daggerList(): string {
 
 /** The tables and figures of the method pages, drawn from the coefficients that the checks use. */
 export function coefficientIncludes(render: Renderer): Record<string, () => string> {
-  const figure = (svg: string) => htmlBlock(`<figure class="chart" tabindex="0">${svg}</figure>`);
+  const figure = (svg: string) => htmlBlock(`<figure class="chart">${svg}</figure>`);
   const yes = (isSo: boolean) => (isSo ? 'yes' : 'no');
   const panels = [VIRGINIA_PANELS, FLORIDA_PANELS].map(
     ({ clause, spansFt, spacingIn, maxHeightFt, maxAsdMph }): Table => ({

@@ -101,7 +101,7 @@ function tilePages(render: Renderer, tiles: readonly TileData[], units: UnitSyst
         { title: 'The tile', text: view.reasons, facts: view.facts },
         ...view.opening,
         ...view.sheets,
-        ...view.closing.filter(({ title }) => title === 'Notes'),
+        ...view.closing.filter(({ title }) => title === 'Limits' || title === 'Notes'),
       ];
       return {
         slug: `tables/tiles/${idSlug(data.tile.id ?? '')}/${edition}`,

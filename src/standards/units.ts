@@ -55,6 +55,7 @@ export function siColumnName(column: string, unit: UnitName, to: SiUnit = UNITS[
   return column.slice(0, -unit.length) + to.suffix;
 }
 
+/** A value in a US unit, converted to the first SI unit of `UNITS`. */
 export function toSi(value: number, unit: UnitName): number {
   return value * UNITS[unit].si[0].perUs;
 }

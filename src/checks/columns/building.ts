@@ -160,6 +160,7 @@ export const BUILDING_GROUPS = {
   rain,
 };
 
+/** Every property of a building, with its meaning and range. */
 export const BUILDING_COLUMNS = {
   ...identity,
   ...wind,

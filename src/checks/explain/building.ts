@@ -125,7 +125,7 @@ function shingleLimits({ shingle }: Verdict): Table {
       shingle?.at.load === 1 ? 'met' : 'not met: allowed for by Ka',
     ],
   ];
-  return { caption: 'Limits of the shingle method', head: ['Limit', 'Clause', 'State'], rows };
+  return { caption: 'Each limit of the shingle method', head: ['Limit', 'Clause', 'State'], rows };
 }
 
 /** Builds the printable account of a verdict, from the calculation that gave it. The verdict is not changed. */

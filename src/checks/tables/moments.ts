@@ -144,6 +144,7 @@ export interface GridCell {
   maFtlbf: number;
 }
 
+/** Every cell of a grid, by exposure, height and speed. */
 export function gridCells(grid: MomentGrid): GridCell[] {
   return grid.exposures.flatMap((exposure) =>
     grid.heightsFt.flatMap((heightFt) =>

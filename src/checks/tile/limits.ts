@@ -156,7 +156,7 @@ export function brokenLimits(building: Building, geometry?: Geometry): string[] 
 
 export function limitsTable(building: Building, geometry?: Geometry): Table {
   return {
-    caption: 'Limits of the tile method',
+    caption: 'Each limit of the tile method, as met, broken or to be confirmed',
     head: ['Limit', 'Clause', 'State'],
     rows: limitsFor(building).map((limit) => [limit.rule, limit.clause, stateOf(limit.isMet(building, geometry))]),
   };

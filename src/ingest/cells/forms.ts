@@ -4,8 +4,8 @@ import { type SiUnit, siColumnName, UNITS } from '../../standards/units.ts';
 import { Fault } from '../problems.ts';
 import { headerKey } from '../table/header.ts';
 import { readChoice, readFlag } from './choice.ts';
-import { type DecimalMark, plainNumber } from './number.ts';
-import { quantityReader } from './quantity.ts';
+import { type DecimalMark, plainNumber, plainText } from './number.ts';
+import { currencyOf, quantityReader } from './quantity.ts';
 import { remembered } from './remembered.ts';
 import { readSlope } from './slope.ts';
 import { isUnknown } from './unknown.ts';
@@ -70,7 +70,10 @@ function valueReader({ name, key, column, si }: Form, mark: DecimalMark): CellRe
   if (column.kind === 'choice') return remembered((text) => readChoice(key, column, text));
   if (column.kind === 'text') {
     if (VERBATIM.has(key)) return (text) => text;
-    if (key === 'currency') return remembered((text) => (isUnknown(text) ? undefined : text.toUpperCase()));
+    if (key === 'currency')
+      return remembered((text) =>
+        isUnknown(text) ? undefined : (currencyOf(text) ?? plainText(text).replace(/\.$/, '').toUpperCase()),
+      );
     return (text) => (isUnknown(text) && !(key === 'country' && text === 'NA') ? undefined : text);
   }
   const read = quantityReader({ key, column, unit: columnUnit(key), si }, mark);

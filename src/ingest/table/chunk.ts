@@ -32,7 +32,7 @@ function brokenRow(text: string, delimiter: string): BrokenRow {
 }
 
 /** csv-parse, the reader of record. An inch mark stays in its cell, and any line ending ends a row. */
-function parseText(text: string, delimiter: string): string[][] | undefined {
+function parseText(text: string, delimiter: string, isLoose = true): string[][] | undefined {
   try {
     const options = {
       delimiter,
@@ -42,19 +42,19 @@ function parseText(text: string, delimiter: string): string[][] | undefined {
       ltrim: true,
     };
     // A space after a closing quotation mark makes csv-parse keep both marks.
-    return parse(text, options).map((cells) =>
-      cells.map((cell) => (cell.endsWith(' ') ? cell.replace(/^"(.*)" +$/s, '$1') : cell)),
-    );
+    const unwrap = (cell: string) => (cell.endsWith(' ') ? cell.replace(/^"([^"]*)" +$/, '$1') : cell);
+    const rows = parse(text, options);
+    return isLoose ? rows.map((cells) => cells.map(unwrap)) : rows;
   } catch {
     return undefined;
   }
 }
 
 /** The rows of a chunk by csv-parse: exactly `rowCount` of them, so that row numbers cannot drift. */
-export function parseCarefully({ bytes, delimiter, rowCount, isBroken }: CsvChunk): string[][] {
+export function parseCarefully({ bytes, delimiter, rowCount, regular, isBroken }: CsvChunk): string[][] {
   const text = decodeText(bytes);
   if (isBroken) return [brokenRow(text, delimiter)];
-  const rows = parseText(/[\r\n]$/.test(text) ? text : `${text}\n`, delimiter);
+  const rows = parseText(/[\r\n]$/.test(text) ? text : `${text}\n`, delimiter, !regular);
   if (rows?.length === rowCount) return rows;
   const span = blankSpan();
   return Array.from({ length: rowCount }, () => {

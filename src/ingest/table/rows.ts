@@ -11,11 +11,18 @@ export interface RowRoles {
   labels: readonly number[];
   /** Columns that a total never fills. A row that fills one is data, whatever it is called. */
   facts: readonly number[];
+  /**
+   * For a statement of values, its column of value. There a value with no label and no fact is a total, and a lone cell
+   * with no digit is a note.
+   */
+  amount?: number;
 }
 
 const TOTAL =
   /^(?:(?:grand|sub|portfolio)[ -]?)?totals?(?:\s*[:(].*| (?:tiv|insured|values?|all|for|of|buildings?|locations?)\b.*)?$|^sum:?$|\s(?:sub-?)?totals?:?$/i;
-const FOOTNOTE = /^(?:[*†]|# |\/\/|notes?\b|source\b|\(\d+ rows?|page \d|end of )|^\S+(?:\s+\S+){3}/i;
+/** Behind a key of its own, only the bare word marks a total: "Route 9 Total" may be a filling station. */
+const BARE_TOTAL = /^\s*(?:(?:grand|sub)[ -]?)?totals?:?\s*$/i;
+const FOOTNOTE = /^(?:[*†`]|# |\/\/|notes?\b|source\b|\(\d+ rows?|page \d|end of )|^\S+(?:\s+\S+){3}/i;
 
 const skipped = (what: string): Fault => new Fault('skipped-row', `Skipped as ${what}.`, 'info');
 const [TITLE, TOTAL_ROW, NOTE, HEADER] = [
@@ -46,14 +53,13 @@ function usualWidth({ header, sample }: TableHead): number {
  */
 export function rowSorter(
   head: TableHead,
-  { labels, facts }: RowRoles,
+  { labels, facts, amount }: RowRoles,
 ): (cells: readonly string[], row: number) => Fault | typeof EMPTY_ROW | undefined {
   const { header, headerRow, delimiter } = head;
   const width = usualWidth(head);
   const firstName = header.findIndex((name) => name !== '');
   const isHeader = (cells: readonly string[]) =>
     header.every((name, index) => headerKey(cells[index] ?? '') === headerKey(name));
-  const isTotal = (cell: string | undefined) => cell !== undefined && cell.length > 2 && TOTAL.test(cell.trim());
 
   return (cells, row) => {
     const first = cells.findIndex((cell) => !isBlank(cell));
@@ -67,9 +73,17 @@ export function rowSorter(
     }
     if (cells[firstName]?.trim() === header[firstName] && isHeader(cells)) return HEADER;
     if (facts.every((index) => index === first || isBlank(cells[index]))) {
-      if (isTotal(cells[first]) || labels.some((index) => isTotal(cells[index]))) return TOTAL_ROW;
+      const text = (cells[first] as string).trim();
+      if (TOTAL.test(text) || labels.some((index) => BARE_TOTAL.test(cells[index] ?? ''))) return TOTAL_ROW;
+      if (
+        amount !== undefined &&
+        !isBlank(cells[amount]) &&
+        labels.every((index) => isBlank(cells[index])) &&
+        !facts.includes(first)
+      )
+        return TOTAL_ROW;
       const isAlone = header.length > 1 && cells.every((cell, index) => index === first || isBlank(cell));
-      if (isAlone && FOOTNOTE.test((cells[first] as string).trim())) return NOTE;
+      if (isAlone && (FOOTNOTE.test(text) || (amount !== undefined && !/\d/.test(text)))) return NOTE;
     }
     if (
       delimiter === undefined ||

@@ -36,6 +36,7 @@ export interface Table {
   chunks(): AsyncIterable<Chunk> | Iterable<Chunk>;
 }
 
+const UNIT = /^[([]?(ft|feet|in|m|mm|cm|mph|km\/h|m\/s|lbf?|kg|psf|k?pa|deg|°|%|\$)[)\]]?$/;
 const SAMPLE_ROWS = 200;
 const XML_PER_TEXT = 5;
 const SEPARATORS: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' };
@@ -71,6 +72,12 @@ function headOf(path: string, rows: string[][], isKnown: IsKnown, hint: string):
   if (known === 0) {
     const start = JSON.stringify(filled.join(', ').slice(0, 80));
     throw new UserError(`${path} has no header that is recognised; it starts with ${start}. ${hint}`);
+  }
+  const below = rows[index + 1]?.map((cell) => cell.trim()).filter(Boolean) ?? [];
+  if (below.filter((cell) => UNIT.test(cell)).length >= 2 && below.every((cell) => !/^[-+$]?\d/.test(cell))) {
+    throw new UserError(
+      `${path}, row ${index + 2}, is a row of units. Remove it, and put each unit in its header, as in height_m.`,
+    );
   }
   const header = (rows[index] as string[]).map((cell) => cell.trim());
   return { path, header: [...header], headerRow: index + 1, sample: rows.slice(index + 1, index + 1 + SAMPLE_ROWS) };
@@ -109,7 +116,8 @@ async function openCsv(
   const { path } = source;
   const encoding = wideEncoding(start) ?? options.encoding;
   const [text = Buffer.alloc(0)] = textBlocks(source, encoding);
-  if (text.subarray(0, 4096).includes(0)) throw new UserError(`${path} is not a text file. Save it as CSV or .xlsx.`);
+  if (text.subarray(0, 4096).filter((byte) => byte < 9).length > Math.min(text.length, 4096) / 50)
+    throw new UserError(`${path} is not a text file. Save it as CSV or .xlsx.`);
   const delimiter = findDelimiter(decodeText(text.subarray(0, 64 * 1024)), isKnown);
   const chunks = (width: number, chunkBytes?: number) =>
     csvChunks(textBlocks(source, encoding), { path, delimiter, width }, chunkBytes);
@@ -117,7 +125,7 @@ async function openCsv(
   const wholeLines = text.subarray(0, Math.max(text.lastIndexOf(10), text.lastIndexOf(13)) + 1);
   return {
     head: { ...head, delimiter, decimal: options.decimal },
-    saved: `CSV, ${encoding ?? (isUtf8(text.length < source.size - 3 ? wholeLines : text) ? 'UTF-8' : 'Windows-1252')}, ${SEPARATORS[delimiter]}`,
+    saved: `CSV, ${encoding ?? (isUtf8(text.length < source.size - 3 ? wholeLines : text) ? 'UTF-8' : 'Windows-1252 unless --encoding says otherwise')}, ${SEPARATORS[delimiter]}`,
     sizeBytes: source.size,
     shareRead: (count) => (count * CHUNK_BYTES * (encoding?.startsWith('UTF-16') ? 2 : 1)) / source.size,
     chunks: () => chunks(head.header.length),

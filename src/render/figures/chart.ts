@@ -23,8 +23,10 @@ export interface LineChart {
 const [WIDTH, HEIGHT] = [680, 280];
 
 /** The height of each series' name at the right edge, moved apart where two would overlap. */
-function endLabels(series: readonly Series[], top: number): { name: string; y: number }[] {
-  const ends = series.map(({ name, points }) => ({ name, y: points.at(-1)?.[1] ?? 0 })).sort((a, b) => b.y - a.y);
+function endLabels(series: readonly Series[], top: number): { name: string; y: number; color: string }[] {
+  const ends = series
+    .map(({ name, points, color = 'currentColor' }) => ({ name, color, y: points.at(-1)?.[1] ?? 0 }))
+    .sort((a, b) => b.y - a.y);
   for (const [index, end] of ends.entries())
     end.y = Math.min(end.y, (ends[index - 1]?.y ?? Number.POSITIVE_INFINITY) - top * 0.065);
   return ends;
@@ -55,7 +57,9 @@ export function lineChart({ description, xLabel, yLabel, series, rules = [], isS
           curve: isStepped ? 'step-after' : 'linear',
         }),
       ),
-      Plot.text(endLabels(series, top), { y: 'y', text: 'name', frameAnchor: 'right', textAnchor: 'start', dx: 6 }),
+      ...endLabels(series, top).map((end) =>
+        Plot.text([end], { y: 'y', text: 'name', fill: end.color, frameAnchor: 'right', textAnchor: 'start', dx: 6 }),
+      ),
     ],
   });
   // Plot names its groups, which is not allowed on elements with no role; the chart is described as a whole.

@@ -55,8 +55,8 @@ export function mapData(points: () => Iterable<Float32Array>): MapData | undefin
   const isRegional = east - west < 30 && north - south < 14 && north < 80 && south > -80;
   const extent: Extent | undefined = isRegional
     ? [
-        [west - 0.05, south - 0.05],
-        [east + 0.05, north + 0.05],
+        [west - 0.005, south - 0.005],
+        [east + 0.005, north + 0.005],
       ]
     : undefined;
   const project = projectionFor(extent);
@@ -129,7 +129,11 @@ function land(projection: GeoProjection, isRegional: boolean): string[] {
   const named = (name: string) =>
     (feature(atlas, atlas.objects[name]) as unknown as GeoJSON.FeatureCollection).features
       .filter((area) => path.area(area) > 7000)
-      .map((area) => label(...path.centroid(area), area.properties?.name, { fill: '#666', 'font-size': 10 }));
+      .map((area) => {
+        // An area that fills the map is named in its corner, clear of the buildings in the middle.
+        const [x, y] = path.area(area) > 0.9 * WIDTH * HEIGHT ? [60, 16] : path.centroid(area);
+        return label(x, y, area.properties?.name, { fill: '#666', 'font-size': 10 });
+      });
   const counties = named('counties');
   return [
     ground,
@@ -137,6 +141,19 @@ function land(projection: GeoProjection, isRegional: boolean): string[] {
     borders('states', '#999'),
     ...(counties.length > 0 ? counties : named('states')),
   ];
+}
+
+const EARTH_RADIUS_MILES = 3959;
+
+/** A bar of a round length, for a map of one region. */
+function scaleBar([[, south], [, north]]: Extent, projection: GeoProjection): string {
+  const perMile = projection.scale() / (EARTH_RADIUS_MILES * Math.cos(((south + north) * Math.PI) / 360));
+  const miles = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200].findLast((length) => length * perMile <= 120) ?? 0.1;
+  const left = WIDTH - 50 - miles * perMile;
+  return (
+    element('path', { d: `M${left.toFixed(1)} ${HEIGHT + 10}v4H${WIDTH - 50}v-4`, fill: 'none', stroke: '#000' }) +
+    label(WIDTH - 44, HEIGHT + 14, `${miles} mi`, { 'text-anchor': 'start' })
+  );
 }
 
 /** The portfolio on us-atlas outlines. Each cell shows the gravest status in it, sized by its number of buildings. */
@@ -165,6 +182,7 @@ export function portfolioMap({ extent, cells }: MapData): string {
     ...land(projectionFor(extent), extent !== undefined),
     ...marks,
     frame,
+    extent ? scaleBar(extent, projectionFor(extent)) : '',
     ...legend,
   ]);
 }

@@ -46,7 +46,7 @@ const HIGH_CORNERS: Box[] = [
 ];
 
 const LAYOUTS: Record<ZoneLayout, { lines?: 'ridge' | 'hips'; layers: readonly Layer[]; note: string }> = {
-  perimeter: { layers: [field(MID), rimLayer('2'), cornerLayer('3')], note: 'Strips are a wide.' },
+  perimeter: { layers: [field(MID), rimLayer('2'), cornerLayer('3')], note: 'Each strip has the width a.' },
   'perimeter-wide': {
     layers: [
       field(MID),
@@ -58,34 +58,38 @@ const LAYOUTS: Record<ZoneLayout, { lines?: 'ridge' | 'hips'; layers: readonly L
   'gable-strips': {
     lines: 'ridge',
     layers: [field(), rimLayer('2'), ridgeLayer('2'), cornerLayer('3'), ridgeEndLayer('3')],
-    note: 'Strips are a wide.',
+    note: 'Each strip has the width a.',
   },
   'hip-strips': {
     lines: 'hips',
     layers: [field(), rimLayer('2'), ridgeLayer('2', 'hips'), cornerLayer('3')],
-    note: 'Strips are a wide.',
+    note: 'Each strip has the width a.',
   },
   'gable-7-16': {
     lines: 'ridge',
     layers: [field(), eaveLayer('2e'), rakeLayer('2n'), ridgeLayer('2r'), cornerLayer('3e'), ridgeEndLayer('3r')],
-    note: 'Strips are a wide; e is eave, n rake and r ridge.',
+    note: 'Each strip has the width a; e is eave, n rake and r ridge.',
   },
   'hip-7-16': {
     lines: 'hips',
     layers: [field(), ridgeLayer('2r', 'hips'), rimLayer('2e'), cornerLayer('3')],
-    note: 'Strips are a wide; e is eave, and r ridge or hip.',
+    note: 'Each strip has the width a; e is eave, and r ridge or hip.',
   },
   'gable-ridge-7-22': {
     lines: 'ridge',
     layers: [field(MID / 2 - 8), rakeLayer('2'), ridgeLayer('2'), ridgeEndLayer('3')],
-    note: 'Strips are a wide.',
+    note: 'Each strip has the width a.',
   },
   'gable-steep-7-22': {
     lines: 'ridge',
     layers: [field(MID / 2), rakeLayer('2'), cornerLayer('3')],
-    note: 'Strips are a wide.',
+    note: 'Each strip has the width a.',
   },
-  'hip-7-22': { lines: 'hips', layers: [field(), ridgeLayer('2', 'hips'), rimLayer('3')], note: 'Strips are a wide.' },
+  'hip-7-22': {
+    lines: 'hips',
+    layers: [field(), ridgeLayer('2', 'hips'), rimLayer('3')],
+    note: 'Each strip has the width a.',
+  },
   monoslope: {
     layers: [
       field(MID + 8),
@@ -144,7 +148,7 @@ export function roofPlan(layout: ZoneLayout): { svg: string; note: string } {
     [
       ...layers.map(paint),
       creases ?? '',
-      ...layers.map(({ zone, at }) => label(...at, zone, { 'font-weight': 600, fill: '#000' })),
+      ...layers.map(({ zone, at }) => label(...at, zone, { 'font-weight': 600, 'font-size': 14, fill: '#000' })),
     ].join(''),
   );
   const outline = element('rect', {

@@ -48,14 +48,14 @@ export function shingleDrawing({
   );
   const inches = (name: string, value: number) => `${name} = ${round(value, 2)} in`;
   return drawing(WIDTH, 170, 'Dimensioned section through the shingle and its sealant', [
-    course(10, 77, '#eee'),
-    course(x(0), 62, '#bbb'),
-    course(x(lastIn + l2In), 53, '#eee'),
+    course(10, 77, 'none'),
+    course(x(0), 62, '#9996'),
+    course(x(lastIn + l2In), 53, 'none'),
     ...stripes,
     element('path', { d: 'M12 62H62m-8 -4l8 4l-8 4', fill: 'none', stroke: 'currentColor' }),
     label(34, 50, 'wind', { fill: 'currentColor' }),
     label(WIDTH - 10, 43, 'next course', { fill: 'currentColor', 'text-anchor': 'end' }),
-    label(WIDTH - 10, 160, 'Solid blocks are sealant. Thicknesses are not to scale.', {
+    label(WIDTH - 10, 160, 'Sealant is solid. Lengths are to scale.', {
       fill: 'currentColor',
       'text-anchor': 'end',
       'font-size': 10,

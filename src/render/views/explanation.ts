@@ -22,7 +22,7 @@ function planOf(building: Building, { site, tile }: Verdict): ExplanationView['p
   const strip = edgeStrip(building, site);
   const width = strip
     ? `a = ${round(strip.stripFt, 1)} ft.`
-    : 'a is the lesser of 10% of the least width and 40% of the height, but at least 4% of that width and 3 ft.';
+    : 'That is the lesser of 10% of the least width and 40% of the height, but at least 4% of that width and 3 ft.';
   const which = tile || isKnown ? `: ${describeBand(roof)}${isKnown ? '' : ' (the worst case)'}` : '';
   return {
     svg,

@@ -4,7 +4,7 @@ import type { MomentGrid } from '../../checks/tables/moments.ts';
 import { editionRules } from '../../standards/asce7/editions.ts';
 import type { Exposure } from '../../standards/asce7/types.ts';
 import type { Mounting } from '../../standards/esr-2015p/table-7.ts';
-import { round, roundDown } from '../../standards/numbers.ts';
+import { round, roundDown, series } from '../../standards/numbers.ts';
 import { fixed } from '../format.ts';
 
 // The tables of one moment grid, laid out as the evaluation report prints them. PDF, workbook and site all use these.
@@ -35,19 +35,31 @@ export function gridBasis(grid: MomentGrid): string {
     .join(' ');
 }
 
+const MOST_COLUMNS = 10;
+
+/** A table that is too wide for the page, as several. */
+function splitWide(table: Table): Table[] {
+  return series(1, table.head.length - 1, MOST_COLUMNS).map((from) => {
+    const part = <T>(row: T[]) => [...row.slice(0, 1), ...row.slice(from, from + MOST_COLUMNS)];
+    return { ...table, head: part(table.head), rows: table.rows.map(part) };
+  });
+}
+
 function byExposure(
   grid: MomentGrid,
   caption: string,
   cell: (exposure: Exposure, heightFt: number, windMph: number) => TableCell,
 ): Table[] {
-  return grid.exposures.map((exposure) => ({
-    caption: `Exposure ${exposure}: ${caption}`,
-    head: speedHead(grid),
-    rows: grid.heightsFt.map((heightFt) => [
-      heightLabel(heightFt),
-      ...grid.speedsMph.map((windMph) => cell(exposure, heightFt, windMph)),
-    ]),
-  }));
+  return grid.exposures.flatMap((exposure) =>
+    splitWide({
+      caption: `Exposure ${exposure}: ${caption}`,
+      head: speedHead(grid),
+      rows: grid.heightsFt.map((heightFt) => [
+        heightLabel(heightFt),
+        ...grid.speedsMph.map((windMph) => cell(exposure, heightFt, windMph)),
+      ]),
+    }),
+  );
 }
 
 export function momentTables(grid: MomentGrid): Table[] {
@@ -70,17 +82,30 @@ export function leastFasteningTables(grid: MomentGrid, fastenings: readonly Fast
 }
 
 export function highestSpeedTables(grid: MomentGrid, fastenings: readonly Fastening[]): Table[] {
-  return grid.exposures.map((exposure) => ({
-    caption: `Exposure ${exposure}: highest wind speed by mean roof height in ft`,
-    unit: 'mph',
-    head: ['Attachment', ...grid.heightsFt.map(heightLabel)],
-    rows: fastenings.map((fastening) => [
-      `${fastening.code} ${MOUNTING_NAMES[fastening.mounting]}${fastening.dagger ? ' †' : ''}`,
-      ...grid.heightsFt.map((heightFt) =>
-        quantity(roundDown(highestSpeedMph(grid, fastening, exposure, heightFt)), 0, 'mph'),
-      ),
+  return grid.exposures.flatMap((exposure) =>
+    splitWide({
+      caption: `Exposure ${exposure}: highest wind speed by mean roof height in ft`,
+      unit: 'mph',
+      head: ['Attachment', ...grid.heightsFt.map(heightLabel)],
+      rows: fastenings.map((fastening) => [
+        `${fastening.code} ${MOUNTING_NAMES[fastening.mounting]}${fastening.dagger ? ' †' : ''}`,
+        ...grid.heightsFt.map((heightFt) =>
+          quantity(roundDown(highestSpeedMph(grid, fastening, exposure, heightFt)), 0, 'mph'),
+        ),
+      ]),
+    }),
+  );
+}
+
+/** The codes of the tables, in a line. */
+export function fasteningKey(fastenings: readonly Fastening[]): string {
+  const labels = new Map(
+    fastenings.map(({ code, label, sheathing }) => [
+      code,
+      label + (sheathing === '19/32' ? ' on 19/32 in sheathing' : ''),
     ]),
-  }));
+  );
+  return `${[...labels].map(([code, label]) => `${code}: ${label}`).join('. ')}.`;
 }
 
 export function fasteningTable(fastenings: readonly Fastening[]): Table {

@@ -21,6 +21,7 @@ export interface Group extends Named {
 export interface Listed extends Pick<Building, 'id' | 'name' | 'cover' | 'insuredValue' | 'currency'> {
   row: number;
   windMph?: number;
+  maxWindMph?: number;
   utilization?: number;
   utilizationMin?: number;
   required: string[];
@@ -48,6 +49,8 @@ export interface SummaryData {
   assumptions: Named[];
   worst: Listed[];
   unsettled: Listed[];
+  /** The passing roofs with the least margin. */
+  closest: Listed[];
   problems: ProblemGroup[];
   map?: MapData;
 }

@@ -122,11 +122,17 @@ function fixOf({ cover, required }: Listed): string {
   return cover === 'shingle' && required[0] ? `class ${required[0]}` : required.join(', ');
 }
 
+const LAST_COLUMNS = {
+  Fix: fixOf,
+  'Find out first': ({ missing }: Listed) => missing.slice(0, 2).join(', '),
+  'Holds to, mph': ({ maxWindMph }: Listed) => (maxWindMph === undefined ? '–' : String(Math.floor(maxWindMph))),
+};
+
 export function buildingTable(
   data: SummaryData,
   caption: string,
   buildings: readonly Listed[],
-  isFailing: boolean,
+  last: keyof typeof LAST_COLUMNS,
 ): Table {
   const short = (text = '') => ([...text].length > 48 ? `${[...text].slice(0, 47).join('')}…` : text);
   const range = ({ utilization, utilizationMin }: Listed) =>
@@ -135,14 +141,14 @@ export function buildingTable(
     );
   return withValues(data, {
     caption,
-    head: ['Building', 'Cover', 'Wind, mph', 'Utilization', 'Insured value', isFailing ? 'Fix' : 'Find out first'],
+    head: ['Building', 'Cover', 'Wind, mph', 'Utilization', 'Insured value', last],
     rows: buildings.map((one) => [
       [short(one.id), short(one.name)].filter(Boolean).join(' '),
       one.cover ?? 'unknown',
       one.windMph === undefined ? '–' : String(round(one.windMph)),
       range(one) || '–',
       one.insuredValue === undefined ? '–' : `${compact(one.insuredValue)} ${one.currency ?? ''}`,
-      isFailing ? fixOf(one) : one.missing.slice(0, 2).join(', '),
+      LAST_COLUMNS[last](one),
     ]),
   });
 }

@@ -28,6 +28,7 @@ function findings(data: SummaryData, [pass, fail, undetermined]: readonly Amount
   const worth = (amount?: Amount) =>
     amount && money(data, amount) ? `, insured for ${money(data, amount, ' and ')},` : '';
   const [first] = bySize(data.inspections);
+  const [need] = data.needs.toSorted((a, b) => b.count - a.count);
   return [
     fail?.count ? `${counted(fail.count, 'roof')}${worth(fail)} would fail whatever the unknown facts are.` : '',
     undetermined?.count
@@ -36,23 +37,39 @@ function findings(data: SummaryData, [pass, fail, undetermined]: readonly Amount
     pass?.count && data.assumptions.length === 0
       ? 'A pass holds for every value that the unknown facts could take, given the assumptions on its row.'
       : '',
+    data.assumptions.length > 0 && need
+      ? `The most common need is "${need.label}" (${counted(need.count, 'building')}); a roof with less than it needs does not pass.`
+      : '',
     data.assumptions.length > 0
       ? `These verdicts rest on what was assumed for unknown cells, and not on inspection: ${data.assumptions.map(({ label, count }) => `${label.replace('assumed ', '')} (${counted(count, 'building')})`).join('; ')}.`
       : '',
   ].filter(Boolean);
 }
 
+/** The speeds by which the first roof, and half of them, are at capacity. */
+function reached(curve: SummaryData['curves']['worst'], count: number): string {
+  const [first, half] = [1, count / 2].map((least) => curve.find((point) => point.count >= least)?.mph);
+  return first
+    ? `In the worst case the first reaches its capacity by ${first} mph${half ? `, and half by ${half} mph` : ''}.`
+    : '';
+}
+
 function curveSection(data: SummaryData): SummaryView['sections'] {
   const { withCapacity, curves, currencies, total } = data;
   if (withCapacity.count === 0) return [];
   const byValue = (withCapacity.values[0] ?? 0) > 0;
+  const from = (curves.worst.find(({ count }) => count > 0)?.mph ?? 0) - 15;
+  const to = (curves.best.find(({ count }) => count === withCapacity.count)?.mph ?? Number.POSITIVE_INFINITY) + 15;
   const points = (curve: SummaryData['curves']['worst']) =>
-    curve.map(({ mph, count, values }) => [mph, byValue ? (values[0] ?? 0) : count] as const);
+    curve
+      .filter(({ mph }) => mph >= from && mph <= to)
+      .map(({ mph, count, values }) => [mph, byValue ? (values[0] ?? 0) : count] as const);
   const [worst, best] = [points(curves.worst), points(curves.best)];
   const isSame = worst.every(([, y], index) => y === best[index]?.[1]);
   const measure = byValue ? `Insured value ${currencies[0] ?? ''}`.trim() : 'Buildings';
   const text = [
     `Covers the ${counted(withCapacity.count, 'building')} (${share(withCapacity.count, total.count)}) with a known or assumed resistance${byValue && currencies.length > 1 ? `, and only their value in ${currencies[0] || 'no stated currency'}` : ''}.`,
+    reached(curves.worst, withCapacity.count),
     isSame ? '' : 'The truth lies between the two lines.',
   ];
   const series = isSame
@@ -115,13 +132,13 @@ function dataSection(data: SummaryData): Section {
 }
 
 export function summaryView(data: SummaryData): SummaryView {
-  const { total, map, worst, unsettled, needs } = data;
+  const { total, map, worst, unsettled, closest, needs } = data;
   const [pass, fail, undetermined] = total.byStatus as [Amount, Amount, Amount];
   const when = <T>(isShown: unknown, item: () => T): T[] => (isShown ? [item()] : []);
   const needsTable = () =>
     amountTable(
       data,
-      'What the failing and undetermined roofs would need in the worst case',
+      'What the roofs need in the worst case',
       'Need',
       needs.toSorted((a, b) => a.label.localeCompare(b.label, 'en')),
     );
@@ -131,7 +148,8 @@ export function summaryView(data: SummaryData): SummaryView {
     subtitle: [counted(total.count, 'building'), money(data, total, ' · ')].filter(Boolean).join(' · '),
     source: data.source,
     inputHash: inputHash(data),
-    status: fail.count > 0 ? 'fail' : pass.count === total.count ? 'pass' : 'undetermined',
+    status:
+      fail.count > 0 ? 'fail' : pass.count === total.count && data.assumptions.length === 0 ? 'pass' : 'undetermined',
     headline: `${grouped(fail.count)} fail, ${grouped(undetermined.count)} undetermined, ${grouped(pass.count)} pass`,
     reasons: [
       ...findings(data, total.byStatus),
@@ -148,7 +166,7 @@ export function summaryView(data: SummaryData): SummaryView {
             data,
             `Undetermined buildings to start with, by ${data.currencies.length > 0 ? `value${data.currencies.length > 1 ? ' in their own currency' : ''}` : 'worst-case utilization'}`,
             unsettled,
-            false,
+            'Find out first',
           ),
         ],
       })),
@@ -159,11 +177,23 @@ export function summaryView(data: SummaryData): SummaryView {
             data,
             `The ${worst.length} of ${grouped(fail.count)} with the highest utilization`,
             worst,
-            true,
+            'Fix',
           ),
         ],
       })),
       ...curveSection(data),
+      ...when(closest.length, () => ({
+        title: 'Passing with the least margin',
+        text: data.assumptions.length > 0 ? ['Confirm the assumptions on these roofs first.'] : [],
+        tables: [
+          buildingTable(
+            data,
+            `The ${closest.length} of ${grouped(pass.count)} with the highest utilization`,
+            closest,
+            'Holds to, mph',
+          ),
+        ],
+      })),
       ...(map
         ? [
             {

@@ -17,6 +17,7 @@ import { pitchToDegrees } from '../../standards/numbers.ts';
 import { fixed } from '../format.ts';
 import type { Page } from '../html.ts';
 import {
+  fasteningKey,
   fasteningTable,
   gridBasis,
   gridTitle,
@@ -38,7 +39,7 @@ export interface TileView extends Page {
   facts: Fact[];
   /** Why there are no tables. */
   reasons: string[];
-  /** The tile's attachments and limits. */
+  /** The rest of the first page. */
   opening: Section[];
   /** A page each. */
   sheets: Section[];
@@ -154,12 +155,12 @@ export function tileView(data: TileData): TileView {
     ...governing.flatMap((grid) => [
       {
         title: `Least attachment. ${gridTitle(grid)}`,
-        text: [gridBasis(grid)],
+        text: [gridBasis(grid), fasteningKey(fastenings)],
         tables: leastFasteningTables(grid, fastenings),
       },
       {
         title: `Highest speed. ${gridTitle(grid)}`,
-        text: [gridBasis(grid)],
+        text: [gridBasis(grid), fasteningKey(fastenings)],
         tables: highestSpeedTables(grid, fastenings),
       },
     ]),
@@ -168,13 +169,11 @@ export function tileView(data: TileData): TileView {
   return {
     ...page,
     reasons,
-    opening: [
-      { title: 'Attachments', tables: [fasteningTable(fastenings)] },
-      { title: 'Limits', tables: [limits] },
-    ],
+    opening: [{ title: 'Attachments', tables: [fasteningTable(fastenings)] }],
     sheets,
     closing: [
       { title: 'General tables', tables: [...Object.values(computed), ...(options.replaceTable7 ? [] : [table7])] },
+      { title: 'Limits', tables: [limits] },
       { title: 'Notes', text: notes(data) },
       ...workedExample(data),
     ],

@@ -8,6 +8,7 @@ import { EDITIONS, type Edition, type EditionRules, type Exposure } from './type
 
 const RULES = new Map([ASCE_7_98, ASCE_7_05, ASCE_7_10, ASCE_7_16, ASCE_7_22].map((rules) => [rules.edition, rules]));
 
+/** An edition's factors, Kz and roof coefficients, which other functions take as `rules`. */
 export function editionRules(edition: Edition): EditionRules {
   const rules = RULES.get(edition);
   if (!rules) throw new RangeError(`ASCE ${edition} is not covered. Use one of ${EDITIONS.join(', ')}.`);

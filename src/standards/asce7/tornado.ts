@@ -18,6 +18,7 @@ export function tornadoThresholdMph(windMph: number, exposure: Exposure): number
   return Math.max(60, SHARE_OF_BASIC_SPEED[exposure] * windMph);
 }
 
+/** Whether a tornado speed is high enough, beside the basic speed, to need a design. */
 export function isTornadoRequired(tornadoMph: number, windMph: number, exposure: Exposure): boolean {
   return tornadoMph >= tornadoThresholdMph(windMph, exposure) - EPSILON;
 }

@@ -1,3 +1,4 @@
+/** The editions of ASCE 7 that are covered. */
 export const EDITIONS = ['7-98', '7-05', '7-10', '7-16', '7-22'] as const;
 export type Edition = (typeof EDITIONS)[number];
 

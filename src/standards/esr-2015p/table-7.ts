@@ -1,3 +1,4 @@
+/** The names of the Table 7 attachments. */
 export const ATTACHMENTS = [
   '1-nail-clip',
   '2-nail-clip',

@@ -58,6 +58,7 @@ export interface PanelSchedule {
   spacingIn: Partial<Record<PanelFastener, readonly number[]>>;
 }
 
+/** Virginia's panel schedule, for `panelSpacingIn`. */
 export const VIRGINIA_PANELS: PanelSchedule = {
   clause: 'VCC Table 1609.2',
   maxHeightFt: 45,

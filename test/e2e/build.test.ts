@@ -1,0 +1,142 @@
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { launchBrowser } from '../../src/render/browser/launch.ts';
+import { folder, pdfsIn, readCsv, readText, roofwind, start, until } from '../support/command.ts';
+import { readPdf } from '../support/pdf.ts';
+
+let dir;
+let build;
+
+beforeAll(async () => {
+  dir = folder();
+  await roofwind(dir, ['init', 'data']);
+  const blanks = (file) => ','.repeat(readText(dir, 'data', file).split('\n')[0].split(',').length - 1);
+  appendFileSync(join(dir, 'data/buildings.csv'), `confidential-7${blanks('buildings.csv')}\n`);
+  appendFileSync(
+    join(dir, 'data/tiles.csv'),
+    `Own/1,<img src=x onerror=alert(1)>,17,12${blanks('tiles.csv').slice(3)}\n`,
+  );
+  build = await roofwind(dir, ['build', '--base', '/docs/wind']);
+});
+
+describe('build', () => {
+  it('does the whole job from a new data folder, and says what it found and what to open', () => {
+    expect(build.code, build.stderr).toBe(0);
+    expect(build.stdout).toMatch(/Screened 41 buildings.*Classified 4 shingles.*Open:.*summary.pdf/s);
+    expect(new Set(readCsv(dir, 'out/portfolio/results.csv').map(({ status }) => status))).toEqual(
+      new Set(['pass', 'fail', 'undetermined', 'out-of-scope']),
+    );
+    expect(
+      ['tables', 'portfolio', 'portfolio/reports', 'shingles'].map((part) => pdfsIn(dir, 'out', part).length),
+    ).toEqual([7, 1, 41, 4]);
+  });
+
+  it("prints 49.35 and 28.1 in example 1's PDF", async () => {
+    expect((await readPdf(dir, 'out/portfolio/reports/example-1.pdf')).text).toMatch(/= 49\.35 psf.*= 28\.1 ft-lbf/);
+  });
+
+  it("keeps the user's buildings off the site, and offers each table as CSV and PDF", async () => {
+    const files = readdirSync(join(dir, 'out/site'), { recursive: true }).filter((file) =>
+      /\.(html|js|csv|json)$/.test(file),
+    );
+    expect(files.filter((file) => readFileSync(join(dir, 'out/site', file)).includes('confidential-7'))).toEqual([]);
+    expect(readCsv(dir, 'out/site/downloads/7-10--5a.csv')).toHaveLength(270);
+    expect((await readPdf(dir, 'out/site/downloads/7-10--5a.pdf')).text).toContain('25 17.9 21.3 25.0');
+  });
+});
+
+describe('the site, in a browser and under a base path', () => {
+  const faults = [];
+  let browser;
+  let page;
+  let home;
+  const visit = (path) => page.goto(home + path, { waitUntil: 'load' });
+  const resultText = () => page.$eval('#result', (node) => node.textContent.replace(/\s+/g, ' '));
+
+  beforeAll(async () => {
+    const preview = start(dir, ['preview', '--port', '0']);
+    await until(() => preview.stdout.includes('http'), 'the preview');
+    [home] = /http\S+/.exec(preview.stdout);
+    browser = await launchBrowser({ profileDir: folder(), allowLoopback: true });
+    page = await browser.newPage();
+    page.on('console', (message) => message.type() === 'error' && faults.push(`${page.url()}: ${message.text()}`));
+    page.on('pageerror', (error) => faults.push(`${page.url()}: ${error.message}`));
+    page.on('dialog', (dialog) => faults.push(`${page.url()}: ran a script`) && dialog.dismiss());
+    page.on(
+      'request',
+      (request) =>
+        !/^(data|blob):/.test(request.url()) &&
+        !request.url().startsWith(home) &&
+        faults.push(`requested ${request.url()}`),
+    );
+  });
+
+  afterAll(() => browser?.close());
+
+  it('finds Table 5A by search', async () => {
+    expect(home).toMatch(/\/docs\/wind\/$/);
+    await visit('');
+    await page.locator('button[data-open-modal]').click();
+    await page.locator('.pagefind-ui__search-input').fill('Table 5A');
+    await page.waitForSelector('.pagefind-ui__result-link[href="/docs/wind/tables/7-10/5a/"]');
+    expect(faults).toEqual([]);
+  });
+
+  it('calculates example 1, follows its inputs, and keeps them in the URL', async () => {
+    await visit('calculator/');
+    expect(await resultText()).toMatch(/passes.*28\.1 ft-lbf.*One #8 screw.*49\.35 psf/);
+    await page.select('[name=exposure]', 'D');
+    await page.locator('[name=wind_mph]').fill('190');
+    await page.goto(page.url());
+    expect(page.url()).toMatch(/wind_mph=190.*exposure=D/);
+    // 28.081 × (1.16 / 0.70) × (190 / 180)² = 51.8
+    expect(await resultText()).toMatch(/fails.*51\.8 ft-lbf.*No Table 7 attachment/);
+    await visit(
+      'calculator/?cover=shingle&wind_mph=190&exposure=C&height_ft=30&l_in=1&l1_in=1.31&l2_in=3.69&dcp1=0.67&dcp2=0.13&ra_lbf=6&rb_lbf=14&shim_in=0.21',
+    );
+    expect(await resultText()).toMatch(/passes.*class H.*7\.14 lbf/);
+    await visit('calculator/?cover=tile&wind_mph=<img src=x>&exposure=Q');
+    expect(await resultText()).toMatch(/^ ?Check the inputs.*not a number.*not one of/);
+    expect(faults).toEqual([]);
+  });
+
+  /** Every page of the manual, and one of each kind that is generated. */
+  function representativePages() {
+    const all = readdirSync(join(dir, 'out/site'), { recursive: true })
+      .map((file) => file.replaceAll('\\', '/'))
+      .filter((file) => file.endsWith('index.html'));
+    const kept =
+      /^(?!tables\/(7-|tiles)|buildings\/.+\/)|^tables\/7-10\/5a|^tables\/tiles\/own|^buildings\/(b107|b119|b122)\//;
+    return all.filter((file) => kept.test(file)).map((file) => file.replace('index.html', ''));
+  }
+
+  it('has no console error, no serious axe-core finding and no overflow at 375 px', async () => {
+    await page.setViewport({ width: 375, height: 800 });
+    const paths = representativePages();
+    expect(paths.length).toBeGreaterThan(35);
+    for (const [index, path] of paths.entries()) {
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: index % 2 ? 'dark' : 'light' }]);
+      await visit(path);
+      const overflowing = await page.$$eval('main *', (nodes) =>
+        nodes
+          .filter((node) => node.getBoundingClientRect().right > 376 && !node.closest('table, .katex-mathml, svg *'))
+          .map((node) => node.outerHTML.slice(0, 80)),
+      );
+      faults.push(...overflowing.slice(0, 2).map((html) => `${path} overflows: ${html}`));
+      if ((await page.evaluate(() => document.documentElement.scrollWidth)) > 375)
+        faults.push(`${path} scrolls sideways`);
+      // Checking the contrast of thousands of like cells takes minutes, so long tables are cut to their first rows.
+      await page.$$eval('tbody tr:nth-child(n + 4)', (rows) => rows.map((row) => row.remove()));
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+      faults.push(
+        ...violations
+          .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+          .map(({ id, nodes }) => `${path} ${id}: ${nodes[0].html.slice(0, 120)}`),
+      );
+    }
+    expect(faults).toEqual([]);
+  });
+});

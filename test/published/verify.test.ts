@@ -1,0 +1,42 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { folder, packageCopy, readText, roofwind } from '../support/command.ts';
+
+it('recomputes every published table, and lists each difference', async () => {
+  const dir = folder();
+  const { code, stdout } = await roofwind(dir, ['verify']);
+  const { sets, differences } = JSON.parse(readText(dir, 'out/verification.json'));
+  const counts = Object.fromEntries(sets.map(({ name, ...count }) => [name, Object.values(count)]));
+  expect(code).toBe(0);
+  expect(counts).toMatchObject({
+    'ESR-2015P Tables 5A-5D': [1080, 1060, 19, 1, 0],
+    'ESR-2015P Table 5': [9, 9, 0, 0, 0],
+    'ESR-2015P Table 6A': [10, 8, 0, 2, 0],
+    'ESR-2015P Table 6B': [6, 6, 0, 0, 0],
+    'FBC Table 1606.2A': [364, 342, 0, 22, 0],
+    'FBC Table 1606.2B': [688, 678, 0, 10, 0],
+    'FBC Table 1606.2C': [126, 126, 0, 0, 0],
+    'FBC Table 1606.2D': [28, 28, 0, 0, 0],
+  });
+  expect(counts['Roof pressures (IRC, RAS 127)'][0]).toBe(79);
+  for (const [cells, ...parts] of Object.values(counts)) expect(parts.reduce((sum, part) => sum + part)).toBe(cells);
+  expect(differences.filter(({ set }) => set.includes('5A-5D'))).toHaveLength(20);
+  expect(stdout).toMatch(/5A, Exposure D, 25 ft, 110 mph +published 19.9, computed 17.9/);
+});
+
+it.each([
+  ['a roof coefficient of 7-10', 'curve(-2.6, -2)', 'curve(-2.5, -2)', 'ESR-2015P Tables 5A-5D'],
+  ['a main-frame coefficient', '0.61, -1.07', '0.62, -1.07', 'FBC Table 1606.2A'],
+  ['a roof coefficient of 7-22', 'curve(-2.7, -1, 200)', 'curve(-2.6, -1, 200)', 'Roof pressures (IRC, RAS 127)'],
+  ['the gravity arm', '0.633 *', '0.64 *', 'ESR-2015P Table 6B'],
+])('fails when %s is changed', async (_, from, to, set) => {
+  const root = packageCopy();
+  const bin = join(root, 'dist/bin');
+  const files = readdirSync(bin).filter((file) => readText(bin, file).includes(from));
+  expect(files).toHaveLength(1);
+  writeFileSync(join(bin, files[0]), readText(bin, files[0]).replace(from, to));
+  expect((await roofwind(root, ['verify'], { root })).code).toBe(1);
+  const { sets } = JSON.parse(readText(root, 'out/verification.json'));
+  expect(sets.find(({ name }) => name === set).unexplained).toBeGreaterThan(0);
+});
