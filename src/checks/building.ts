@@ -8,11 +8,12 @@ import { checkTileRoof } from './tile/roof.ts';
 import { blankVerdict, type Verdict } from './verdict.ts';
 
 const UNITED_STATES =
-  /^(us|usa|u\.s\.(a\.?)?|840|united states( of america)?|pri?|puerto rico|vir?|usvi|(u\.?s\.? )?virgin islands|gum?|guam|asm?|american samoa|mp|mnp|northern mariana islands|umi?)$/i;
+  /^(us|usa|840|united states( of america)?|pri?|puerto rico|vir?|usvi|(us )?virgin islands|gum?|guam|asm?|american samoa|mp|mnp|northern mariana islands|umi?)$/i;
 
 /** The codes apply in the United States and its territories. A row that names no country is taken to be there. */
 export function isAbroad({ country }: Building): boolean {
-  return country !== undefined && country !== 'US' && !UNITED_STATES.test(country);
+  if (country === undefined || country === 'US') return false;
+  return !UNITED_STATES.test(country.normalize('NFKC').replaceAll('.', '').trim());
 }
 
 /** With no cover there is no verdict, but the roof's needs can still be given for each of the two. */

@@ -160,3 +160,13 @@ describe('RAS 127', () => {
     });
   });
 });
+
+describe('country', () => {
+  it.each(['US.', 'U.S.A.', 'ＵＳ', 'P.R.', 'U.S. Virgin Islands'])('checks a roof in %s', (country) => {
+    expect(check({ country }).status).toBe('pass');
+  });
+
+  it.each(['GB', 'U.K.', 'AUS'])('gives no verdict in %s', (country) => {
+    expect(check({ country }).status).toBe('out-of-scope');
+  });
+});
