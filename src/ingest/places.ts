@@ -13,7 +13,7 @@ const STATES =
 
 const letters = (text: string): string =>
   text
-    .normalize('NFD')
+    .normalize('NFKD')
     .toLowerCase()
     .replace(/[^a-z\d]/g, '');
 

@@ -217,3 +217,11 @@ it('remembers the right value however many spellings collide', () => {
   const texts = Array.from({ length: 30_000 }, (_, index) => String((index * 7919) % 9001));
   expect(texts.map((text) => cached(text))).toEqual(texts.map(reverse));
 });
+
+it.each([
+  ['longitude', '93.21-'],
+  ['wind_mph', '150-'],
+  ['insured_value', '1,200-'],
+])('refuses a trailing minus in %s, %s, which may be a sign or an open range', (column, text) => {
+  expect(read(column, text)).toBeInstanceOf(Fault);
+});

@@ -36,7 +36,7 @@ describe('--assume', () => {
 
 describe('--wind-field', () => {
   const places =
-    'id,wind_mph,postal_code,county,state,latitude,longitude\nown,111,00802,,,,\nzip,,802,,FL,,\nplus4,,00802-1234,,,,\nname,,,Lee County,Florida,,\ncode,,,71,FL,,\nstate,,,Lee,TX,,\nnear,,,,,30.0,-93.0\nfar,,,,,30.3,-93.0\nnowhere,,,,,,\n';
+    'id,wind_mph,postal_code,county,state,latitude,longitude\nown,111,00802,,,,\nzip,,802,,FL,,\nplus4,,00802-1234,,,,\nname,,,Lee County,Ｆlorida,,\ncode,,,71,FL,,\nstate,,,Lee,TX,,\nnear,,,,,30.0,-93.0\nfar,,,,,30.3,-93.0\nnowhere,,,,,,\n';
   const withField = (field, ...more) => screen(places, ['--wind-field', 'field.csv', ...more], { 'field.csv': field });
 
   it('takes the finest area of a table, and leaves the rest unknown', async () => {

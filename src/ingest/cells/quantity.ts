@@ -137,7 +137,9 @@ function typedQuantity(raw: string, form: QuantityForm, mark: DecimalMark): numb
       : undefined;
   }
   const [, digits = '', suffix = ''] =
-    /^(.*?[\d)][.,]?)[ -]?((?:[a-df-z°"'%#]|e(?![-+]?\d)).*)?$/.exec(text.replace(/(?<=\d)'(?=\d{3})/g, ' ')) ?? [];
+    /^(.*?[\d)][.,]?)(?:(?<=[.,])-|[ -]?((?:[a-df-z°"'%#]|e(?![-+]?\d)).*))?$/.exec(
+      text.replace(/(?<=\d)'(?=\d{3})/g, ' '),
+    ) ?? [];
   const value = typedNumber(digits, raw.includes('$') ? (mark ?? 'point') : mark, isMoney);
   if (typeof value !== 'number') return value;
   if (suffix === '') return form.si ? tidy(value / form.si.perUs) : value;
