@@ -8,7 +8,7 @@ import { COMMANDS } from '../cli/commands.ts';
 import { FORMATS } from '../ingest/layout.ts';
 import { PROBLEM_CODES } from '../ingest/problems.ts';
 import { SETTINGS_KEYS } from '../ingest/settings.ts';
-import { FILE_LIMITS } from '../ingest/table/limits.ts';
+import { FILE_LIMITS, MIB } from '../ingest/table/limits.ts';
 import { WIND_FIELD_COLUMNS } from '../ingest/wind-field.ts';
 import { packagePath } from '../package.ts';
 import { grouped } from '../render/format.ts';
@@ -87,8 +87,6 @@ function library(): string {
   );
   return markdownTable(['Export', 'What it is'], rows);
 }
-
-const MIB = 1024 * 1024;
 
 /** The parts of the manual's references that are made from the code, by the names that pages include them under. */
 export const REFERENCE_INCLUDES: Record<string, () => string> = {

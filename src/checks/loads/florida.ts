@@ -44,7 +44,8 @@ function addPressures(
   const heightFt = Math.min(site.height.maxFt, LOW_RISE_FT);
   const exposure = exposureRange(building, '7-98', heightFt).worst;
   const coefficient = heightExposureCoefficient(exposure, heightFt);
-  const adjustment = coefficient * importanceAt(site, windMph);
+  const importance = importanceAt(site, windMph);
+  const adjustment = coefficient * importance;
   const slopeDeg = site.roof.maxDeg;
   const areaFt2 = building.effectiveAreaFt2 ?? 10;
   const adjust = (tablePsf: number) => withMinimum(tablePsf * adjustment, minimumPressurePsf(site.rules));
@@ -76,7 +77,7 @@ function addPressures(
     K_z: kzOf(site.rules.kz, exposure, heightFt),
     K_z30: baseKz(),
     λ: coefficient,
-    I: importanceAt(site, windMph),
+    I: importance,
     a: strip?.stripFt ?? 0,
   };
   const why = `Exposure ${exposure} at ${round(heightFt, 1)} ft, against Exposure B at 30 ft.`;

@@ -1,6 +1,6 @@
 import { UserError } from '../../errors.ts';
 
-const MIB = 1024 * 1024;
+export const MIB = 1024 * 1024;
 
 /** Far above real use. A file past one of them is refused before it can use up time or memory. */
 export const FILE_LIMITS = {

@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
 import { messageOf, UserError } from '../../errors.ts';
 import type { ByteSource } from './bytes.ts';
-import { FILE_LIMITS } from './limits.ts';
+import { FILE_LIMITS, MIB } from './limits.ts';
 
 export interface XmlHandlers {
   /** Names come without their namespace prefix. */
@@ -22,7 +22,6 @@ export interface Archive {
   close(): void;
 }
 
-const MIB = 1024 * 1024;
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 function checkSizes(path: string, entries: readonly yauzl.Entry[]): void {

@@ -9,7 +9,7 @@ export const repliesKey = (runId: string): string => `roofwind:replies:${runId}`
 
 /** How often runs and workers say that they are alive, and for how long that is believed. */
 export const HEARTBEAT_MS = 1000;
-export const PRESENCE_MS = 10_000;
+const PRESENCE_MS = 10_000;
 /** What a dead run leaves in Redis expires after this long. */
 export const EXPIRY_SECONDS = 60;
 
@@ -36,6 +36,7 @@ export function decodeReply(message: Buffer): Reply & { pdf: Buffer } {
 }
 
 type Role = 'runs' | 'workers';
+const presenceKey = (role: Role): string => `roofwind:${role}`;
 
 /** Redis's own clock is used, since those of the machines may differ. */
 async function nowMs(redis: Redis): Promise<number> {
@@ -43,7 +44,7 @@ async function nowMs(redis: Redis): Promise<number> {
 }
 
 export async function announce(redis: Redis, role: Role, id: string, build: string): Promise<void> {
-  const key = `roofwind:${role}`;
+  const key = presenceKey(role);
   const now = await nowMs(redis);
   await redis
     .multi()
@@ -54,11 +55,11 @@ export async function announce(redis: Redis, role: Role, id: string, build: stri
 }
 
 export async function withdraw(redis: Redis, role: Role, id: string, build: string): Promise<void> {
-  await redis.zrem(`roofwind:${role}`, `${id} ${build}`);
+  await redis.zrem(presenceKey(role), `${id} ${build}`);
 }
 
 /** The build of each run or worker that is alive. */
 export async function presentBuilds(redis: Redis, role: Role): Promise<string[]> {
-  const members = await redis.zrangebyscore(`roofwind:${role}`, (await nowMs(redis)) - PRESENCE_MS, '+inf');
+  const members = await redis.zrangebyscore(presenceKey(role), (await nowMs(redis)) - PRESENCE_MS, '+inf');
   return members.map((member) => member.slice(member.indexOf(' ') + 1));
 }

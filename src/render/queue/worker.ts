@@ -96,7 +96,6 @@ export async function serveQueue(address: QueueAddress, options: WorkerOptions):
     }
     throw fault;
   } catch (error) {
-    fault = error;
     throw new UserError(address.scrub(messageOf(error)));
   } finally {
     await worker?.close(true);
