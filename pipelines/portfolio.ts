@@ -1,7 +1,7 @@
-import { BUILDING_COLUMNS } from '../src/checks/columns/building.ts';
 import { sayReading } from '../src/cli/findings.ts';
 import { distanceKm, pairs } from '../src/cli/values.ts';
 import { UserError } from '../src/errors.ts';
+import { BUILDING_COLUMNS } from '../src/facts/columns/building.ts';
 import type { DataFolder } from '../src/ingest/data-folder.ts';
 import { nearMisses } from '../src/ingest/fields.ts';
 import { STATEMENT } from '../src/ingest/formats/statement.ts';

@@ -1,15 +1,15 @@
 import { path } from 'zx';
-import { BUILDING_COLUMNS } from '../src/checks/columns/building.ts';
-import { positive } from '../src/checks/columns/schema.ts';
-import type { Tile } from '../src/checks/columns/tile.ts';
 import { GENERIC_TILE, reasonsForNoTable } from '../src/checks/tables/moments.ts';
 import { choiceList, editionList, numberList } from '../src/cli/values.ts';
 import { UserError } from '../src/errors.ts';
+import { BUILDING_COLUMNS } from '../src/facts/columns/building.ts';
+import { positive } from '../src/facts/columns/schema.ts';
+import type { Tile } from '../src/facts/columns/tile.ts';
 import { usable } from '../src/ingest/catalog.ts';
 import { Fault, type Problem, toProblem } from '../src/ingest/problems.ts';
 import type { ReadOptions } from '../src/ingest/table/table.ts';
 import { readResistances, readTiles, type TileCatalog } from '../src/ingest/tiles.ts';
-import type { TileData } from '../src/render/views/tile.ts';
+import type { TileData } from '../src/report/views/tile.ts';
 import { LOW_RISE_FT } from '../src/standards/asce7/roof-coefficients.ts';
 import { EXPOSURES } from '../src/standards/asce7/types.ts';
 

@@ -3,12 +3,12 @@ import type { PdfMode } from '../src/cli/commands.ts';
 import { startProgress } from '../src/cli/progress.ts';
 import { say, warn } from '../src/cli/terminal.ts';
 import { jobCount } from '../src/cli/values.ts';
+import { counted, grouped } from '../src/explain/format.ts';
 import { readSettings, type Settings } from '../src/ingest/settings.ts';
 import type { Output } from '../src/output/folder.ts';
-import { counted, grouped } from '../src/render/format.ts';
-import type { Printer, PrintJob } from '../src/render/job.ts';
-import type { Kit } from '../src/render/kit.ts';
-import type { PrintOutcome } from '../src/render/printing.ts';
+import type { PrintOutcome } from '../src/print/printing.ts';
+import type { Printer, PrintJob } from '../src/report/job.ts';
+import type { Kit } from '../src/report/kit.ts';
 import type { UnitSystem } from '../src/standards/units.ts';
 
 /** The options of every command that prints reports. */
@@ -45,8 +45,8 @@ async function localPrinter(
   scratchDir: string,
 ): Promise<Printer> {
   const [{ BrowserPool }, { createPages }] = await Promise.all([
-    import('../src/render/browser/pool.ts'),
-    import('../src/render/html.ts'),
+    import('../src/print/browser/pool.ts'),
+    import('../src/report/html.ts'),
   ]);
   const pool = new BrowserPool({ sheets, browserPath, scratchDir });
   const pages = createPages(kit);
@@ -80,7 +80,7 @@ export async function prepareReports(options: ReportOptions): Promise<Reporting>
   const wantsPdf = options.pdf !== 'none';
   let loaded: Promise<Kit> | undefined;
   const kit = () => {
-    loaded ??= import('../src/render/kit.ts').then(({ loadKit }) => loadKit(settings, units));
+    loaded ??= import('../src/report/kit.ts').then(({ loadKit }) => loadKit(settings, units));
     return loaded;
   };
   if (wantsPdf || options.html) await kit();
@@ -89,7 +89,7 @@ export async function prepareReports(options: ReportOptions): Promise<Reporting>
     const [first] = jobs();
     const progress = startProgress('Printing', 'PDFs');
     const outcome = first
-      ? await (await import('../src/render/printing.ts')).printReports({
+      ? await (await import('../src/print/printing.ts')).printReports({
           output,
           kit: await kit(),
           jobs,

@@ -4,10 +4,10 @@ import { sayTally } from '../src/cli/findings.ts';
 import { startProgress } from '../src/cli/progress.ts';
 import { say, warn, warnOfProblems } from '../src/cli/terminal.ts';
 import { choiceList, wholeNumber } from '../src/cli/values.ts';
+import { grouped } from '../src/explain/format.ts';
 import { groupProblems, hasError } from '../src/ingest/problems.ts';
 import { type Output, withOutput } from '../src/output/folder.ts';
-import { grouped } from '../src/render/format.ts';
-import type { Printer, PrintJob } from '../src/render/job.ts';
+import type { Printer, PrintJob } from '../src/report/job.ts';
 import { Screening, type Selection } from '../src/screen/screening.ts';
 import { summaryJson } from '../src/screen/summary.ts';
 import { countOf, LISTED_COUNT, type Tally, totalOf, WORST_COUNT } from '../src/screen/tally.ts';
@@ -76,8 +76,8 @@ async function screenInto(
   const summaries: PrintJob[] = [];
   if (plan.setup.withBreakdown) {
     const [{ summaryData }, { mapData }] = await Promise.all([
-      import('../src/screen/summary-data.ts'),
-      import('../src/render/figures/map.ts'),
+      import('../src/report/summary-figures.ts'),
+      import('../src/report/figures/map.ts'),
     ]);
     summaries.push({
       file: 'summary.pdf',
@@ -129,8 +129,8 @@ async function openQueue(
 ): Promise<Printer | undefined> {
   if (queue === undefined || pdf === 'none') return undefined;
   const [{ parseQueueUrl }, { QueuePrinter }] = await Promise.all([
-    import('../src/render/queue/connection.ts'),
-    import('../src/render/queue/printer.ts'),
+    import('../src/print/queue/connection.ts'),
+    import('../src/print/queue/printer.ts'),
   ]);
   return QueuePrinter.open(parseQueueUrl(queue), await reporting.kit(), {
     waitSeconds: wholeNumber('--queue-wait', queueWait, 1, 86_400),

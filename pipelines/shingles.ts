@@ -3,6 +3,7 @@ import { classifyShingle } from '../src/checks/shingle/classify.ts';
 import type { ShingleRecord } from '../src/checks/shingle/record.ts';
 import { columns, say, warnOfProblems } from '../src/cli/terminal.ts';
 import { messageOf } from '../src/errors.ts';
+import { counted } from '../src/explain/format.ts';
 import { readImage } from '../src/ingest/image.ts';
 import { Fault, groupProblems, hasError, toProblem } from '../src/ingest/problems.ts';
 import { readShingles, type ShingleCatalog } from '../src/ingest/shingles.ts';
@@ -11,9 +12,8 @@ import { problemsCsv } from '../src/output/csv.ts';
 import { withOutput } from '../src/output/folder.ts';
 import { fileStem } from '../src/output/names.ts';
 import { type Classified, classesCsv, forcesCsv } from '../src/output/shingle-csv.ts';
-import { counted } from '../src/render/format.ts';
-import type { PrintJob } from '../src/render/job.ts';
-import type { ShingleData } from '../src/render/views/shingle.ts';
+import type { PrintJob } from '../src/report/job.ts';
+import type { ShingleData } from '../src/report/views/shingle.ts';
 import { isComplete, type Prepared, prepareReports, type ReportOptions, wantsProductReport } from './reports.ts';
 
 export interface ShinglesOptions extends ReadOptions, ReportOptions {

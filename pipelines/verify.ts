@@ -1,7 +1,7 @@
 import { path } from 'zx';
 import { columns, say } from '../src/cli/terminal.ts';
+import { counted, grouped } from '../src/explain/format.ts';
 import { withOutput } from '../src/output/folder.ts';
-import { counted, grouped } from '../src/render/format.ts';
 import { verifyPublished } from '../src/verification/verify.ts';
 
 const HEADINGS = { unexplained: 'Unexplained', errata: 'Errata', within_tolerance: 'Within tolerance' };

@@ -3,8 +3,8 @@ import { jobCount } from '../src/cli/values.ts';
 import { UserError } from '../src/errors.ts';
 import { readSettings } from '../src/ingest/settings.ts';
 import { buildId } from '../src/package.ts';
-import { parseQueueUrl } from '../src/render/queue/connection.ts';
-import { serveQueue } from '../src/render/queue/worker.ts';
+import { parseQueueUrl } from '../src/print/queue/connection.ts';
+import { serveQueue } from '../src/print/queue/worker.ts';
 import { temporaryFolder } from './temporary.ts';
 
 export default async function worker(

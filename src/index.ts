@@ -1,16 +1,9 @@
 // The library: the calculation core. It touches no file, clock or Node API, so it also runs in a browser.
 
 export { checkBuilding } from './checks/building.ts';
-export { BUILDING_COLUMNS, type Building } from './checks/columns/building.ts';
-export type { Reading, ShingleRow } from './checks/columns/shingle.ts';
-export type { TestedResistance, Tile } from './checks/columns/tile.ts';
-export { type Explanation, explainBuilding } from './checks/explain/building.ts';
-export type { Fact, Quantity, Section, Step, Table } from './checks/explain/section.ts';
 export { checkLoads } from './checks/loads/checks.ts';
 export type { Finding } from './checks/loads/finding.ts';
-export { assembleRecord } from './checks/shingle/assemble.ts';
 export { type Classification, classifyShingle } from './checks/shingle/classify.ts';
-export { type Laboratory, reduceReadings } from './checks/shingle/readings.ts';
 export { evaluateRecord, type ShingleRecord, type SpeedResult } from './checks/shingle/record.ts';
 export { type Fastening, highestSpeedMph, leastFastening, tileFastenings } from './checks/tables/attachments.ts';
 export {
@@ -22,6 +15,13 @@ export {
   reasonsForNoTable,
 } from './checks/tables/moments.ts';
 export { STATUSES, type Status, type Verdict } from './checks/verdict.ts';
+export { type Explanation, explainBuilding } from './explain/building.ts';
+export type { Fact, Quantity, Section, Step, Table } from './explain/section.ts';
+export { BUILDING_COLUMNS, type Building } from './facts/columns/building.ts';
+export type { Reading, ShingleRow } from './facts/columns/shingle.ts';
+export type { TestedResistance, Tile } from './facts/columns/tile.ts';
+export { assembleRecord } from './facts/shingle/assemble.ts';
+export { type Laboratory, reduceReadings } from './facts/shingle/readings.ts';
 export {
   claddingPressurePsf,
   type Enclosure,

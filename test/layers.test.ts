@@ -17,9 +17,11 @@ function importsOf(layer) {
 
 it('keeps the core free of Node, of packages and of the layers above it', () => {
   expect(importsOf('standards')).toEqual(['standards']);
-  expect(importsOf('checks')).toEqual(['checks', 'standards']);
+  expect(importsOf('checks')).toEqual(['checks', 'explain', 'facts', 'standards']);
 });
 
-it.each(['ingest', 'render', 'output'])('keeps %s from importing the layers above it', (layer) => {
-  expect(importsOf(layer).filter((target) => ['..', 'cli', 'screen', 'site', 'tables'].includes(target))).toEqual([]);
+it.each(['ingest', 'print', 'output'])('keeps %s from importing the layers above it', (layer) => {
+  expect(importsOf(layer).filter((target) => ['..', 'cli', 'screen', 'website', 'tables'].includes(target))).toEqual(
+    [],
+  );
 });

@@ -1,5 +1,5 @@
-import { BUILDING_COLUMNS, type Building } from './columns/building.ts';
-import { recordFaults } from './columns/schema.ts';
+import { BUILDING_COLUMNS, type Building } from '../facts/columns/building.ts';
+import { recordFaults } from '../facts/columns/schema.ts';
 import { findConflicts } from './conflicts.ts';
 import type { ShingleRecord } from './shingle/record.ts';
 import { checkShingleRoof } from './shingle/roof.ts';

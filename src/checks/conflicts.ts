@@ -1,5 +1,5 @@
+import type { Building } from '../facts/columns/building.ts';
 import { round } from '../standards/numbers.ts';
-import type { Building } from './columns/building.ts';
 import { eaveAndRidgeHeight } from './site/height.ts';
 import { hillColumn } from './site/hill.ts';
 import { isSteepFlatRoof, roofRange } from './site/roof.ts';

@@ -1,6 +1,6 @@
 import { type BuildingChange, type ResultsDiff, utilizationShift } from '../diff/results.ts';
 import type { CellChange, TablesDiff } from '../diff/tables.ts';
-import { counted, grouped } from '../render/format.ts';
+import { counted, grouped } from '../explain/format.ts';
 import { editionRules } from '../standards/asce7/editions.ts';
 import { type Comparison, sideOf } from '../tables/compare.ts';
 import { columns } from './terminal.ts';

@@ -1,5 +1,5 @@
 import { STATUSES } from '../checks/verdict.ts';
-import { compact, counted, grouped } from '../render/format.ts';
+import { compact, counted, grouped } from '../explain/format.ts';
 import type { Reading } from '../screen/summary.ts';
 import { countOf, currenciesOf, type Sums, type Tally, totalOf } from '../screen/tally.ts';
 import { columns, say, warn } from './terminal.ts';

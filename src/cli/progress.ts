@@ -1,4 +1,4 @@
-import { grouped } from '../render/format.ts';
+import { grouped } from '../explain/format.ts';
 
 interface Display {
   isTTY?: boolean;

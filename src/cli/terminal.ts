@@ -1,5 +1,5 @@
+import { counted } from '../explain/format.ts';
 import type { ProblemGroup } from '../ingest/problems.ts';
-import { counted } from '../render/format.ts';
 
 /** Users' text must not be able to move the cursor or recolour the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');

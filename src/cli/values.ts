@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
-import { BUILDING_COLUMNS } from '../checks/columns/building.ts';
-import { type Column, choice } from '../checks/columns/schema.ts';
 import { UserError } from '../errors.ts';
+import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
+import { type Column, choice } from '../facts/columns/schema.ts';
 import { readChoice } from '../ingest/cells/choice.ts';
 import { quantityReader } from '../ingest/cells/quantity.ts';
 import { Fault } from '../ingest/problems.ts';

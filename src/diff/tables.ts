@@ -1,6 +1,6 @@
-import { groupBy } from '../checks/group.ts';
 import { gridRoofs } from '../checks/tables/moments.ts';
 import { UserError } from '../errors.ts';
+import { groupBy } from '../facts/group.ts';
 import type { Problem } from '../ingest/problems.ts';
 import { editionRules } from '../standards/asce7/editions.ts';
 import type { Edition } from '../standards/asce7/types.ts';

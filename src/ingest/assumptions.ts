@@ -1,10 +1,10 @@
-import { type Building, type BuildingKey, groupKeys } from '../checks/columns/building.ts';
-import { TILE_PROPERTY_COLUMNS } from '../checks/columns/tile.ts';
 import { terrainExposure } from '../checks/site/exposure.ts';
 import { heightRange } from '../checks/site/height.ts';
 import { hillColumn } from '../checks/site/hill.ts';
 import { isSteepFlatRoof, roofRange } from '../checks/site/roof.ts';
 import { UserError } from '../errors.ts';
+import { type Building, type BuildingKey, groupKeys } from '../facts/columns/building.ts';
+import { TILE_PROPERTY_COLUMNS } from '../facts/columns/tile.ts';
 import { cellReader } from './cells/forms.ts';
 import { buildingForm } from './layout.ts';
 import { Fault } from './problems.ts';

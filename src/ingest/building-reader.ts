@@ -1,4 +1,4 @@
-import type { Building } from '../checks/columns/building.ts';
+import type { Building } from '../facts/columns/building.ts';
 import type { RiskCategory } from '../standards/asce7/types.ts';
 import { cellReader } from './cells/forms.ts';
 import { currencyOf } from './cells/quantity.ts';

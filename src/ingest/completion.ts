@@ -1,7 +1,7 @@
-import type { Building, BuildingKey } from '../checks/columns/building.ts';
-import { columnName } from '../checks/columns/schema.ts';
-import { TILE_PROPERTY_COLUMNS, type Tile } from '../checks/columns/tile.ts';
 import type { ShingleRecord } from '../checks/shingle/record.ts';
+import type { Building, BuildingKey } from '../facts/columns/building.ts';
+import { columnName } from '../facts/columns/schema.ts';
+import { TILE_PROPERTY_COLUMNS, type Tile } from '../facts/columns/tile.ts';
 import { type Assumption, applyAssumptions } from './assumptions.ts';
 import { type Catalog, findProduct } from './catalog.ts';
 import { Fault, type Reporter } from './problems.ts';

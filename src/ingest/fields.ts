@@ -1,5 +1,5 @@
-import type { Schema } from '../checks/columns/schema.ts';
 import { UserError } from '../errors.ts';
+import type { Schema } from '../facts/columns/schema.ts';
 import { type CellReader, cellReader, type Form, formsOf } from './cells/forms.ts';
 import { type DecimalMark, decimalEvidence } from './cells/number.ts';
 import { nearest } from './nearest.ts';

@@ -1,5 +1,5 @@
-import { BUILDING_COLUMNS } from '../checks/columns/building.ts';
 import { UserError } from '../errors.ts';
+import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
 import { type Form, formsOf } from './cells/forms.ts';
 import { type Binding, columnIndex, ownBindings } from './fields.ts';
 import { CEDE } from './formats/cede.ts';

@@ -1,5 +1,5 @@
-import { columnName, type RecordOf, type Schema } from '../checks/columns/schema.ts';
 import { UserError } from '../errors.ts';
+import { columnName, type RecordOf, type Schema } from '../facts/columns/schema.ts';
 import { formsOf } from './cells/forms.ts';
 import { type Binding, nearMisses, ownBindings, readFields, toFields } from './fields.ts';
 import { type Fault, hasError, type Problem, toProblem } from './problems.ts';

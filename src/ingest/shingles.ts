@@ -1,8 +1,8 @@
-import { READING_COLUMNS, type Reading, SHINGLE_COLUMNS } from '../checks/columns/shingle.ts';
-import { groupBy } from '../checks/group.ts';
-import { assembleRecord } from '../checks/shingle/assemble.ts';
-import { type Laboratory, reduceReadings } from '../checks/shingle/readings.ts';
 import type { ShingleRecord } from '../checks/shingle/record.ts';
+import { READING_COLUMNS, type Reading, SHINGLE_COLUMNS } from '../facts/columns/shingle.ts';
+import { groupBy } from '../facts/group.ts';
+import { assembleRecord } from '../facts/shingle/assemble.ts';
+import { type Laboratory, reduceReadings } from '../facts/shingle/readings.ts';
 import { type Catalog, MISSING_ID } from './catalog.ts';
 import { suggestion } from './nearest.ts';
 import { Fault, type Problem } from './problems.ts';

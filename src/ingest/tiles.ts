@@ -1,8 +1,8 @@
-import { BUILDING_COLUMNS } from '../checks/columns/building.ts';
-import { RESISTANCE_COLUMNS, type TestedResistance, TILE_COLUMNS, type Tile } from '../checks/columns/tile.ts';
 import { tileConflicts } from '../checks/conflicts.ts';
-import { groupBy } from '../checks/group.ts';
 import type { Conflict } from '../checks/verdict.ts';
+import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
+import { RESISTANCE_COLUMNS, type TestedResistance, TILE_COLUMNS, type Tile } from '../facts/columns/tile.ts';
+import { groupBy } from '../facts/group.ts';
 import { type Catalog, findProduct, MISSING_ID } from './catalog.ts';
 import { readChoice } from './cells/choice.ts';
 import { Fault, type Problem } from './problems.ts';

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { around, distance } from 'geokdbush';
 import KDBush from 'kdbush';
-import { BUILDING_COLUMNS, type Building } from '../checks/columns/building.ts';
-import { between, positive, type RecordOf } from '../checks/columns/schema.ts';
 import { UserError } from '../errors.ts';
+import { BUILDING_COLUMNS, type Building } from '../facts/columns/building.ts';
+import { between, positive, type RecordOf } from '../facts/columns/schema.ts';
+import { countyKey, postalKey, stateCode } from '../places/names.ts';
 import { round } from '../standards/numbers.ts';
-import { countyKey, postalKey, stateCode } from './places.ts';
 import { Fault, hasError, type Problem } from './problems.ts';
 import { readRecords } from './records.ts';
 import type { ReadOptions } from './table/table.ts';

@@ -1,9 +1,9 @@
 import { isAbroad } from '../checks/building.ts';
-import type { Building } from '../checks/columns/building.ts';
 import { toUltimateMph } from '../checks/site/site.ts';
 import { STATUSES, type Verdict } from '../checks/verdict.ts';
+import type { Building } from '../facts/columns/building.ts';
 import { remembered } from '../ingest/cells/remembered.ts';
-import { stateCode } from '../ingest/places.ts';
+import { stateCode } from '../places/names.ts';
 import type { Screened } from './result-line.ts';
 import { addSum, sumsUnder, type Tally } from './tally.ts';
 

@@ -1,4 +1,4 @@
-import type { Building } from '../checks/columns/building.ts';
+import type { Building } from '../facts/columns/building.ts';
 
 const FLOAT = new Float64Array(1);
 const WORDS = new Uint32Array(FLOAT.buffer);

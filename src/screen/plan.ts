@@ -1,6 +1,6 @@
-import type { BuildingKey } from '../checks/columns/building.ts';
 import { LOAD_CHECKS } from '../checks/loads/checks.ts';
 import type { LoadCheck } from '../checks/loads/finding.ts';
+import type { BuildingKey } from '../facts/columns/building.ts';
 import { parseAssumptions } from '../ingest/assumptions.ts';
 import { type BuildingReader, buildingReader } from '../ingest/building-reader.ts';
 import { buildingCompleter, completedKeys, type Supplements } from '../ingest/completion.ts';

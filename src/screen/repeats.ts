@@ -1,5 +1,5 @@
-import { type Building, type BuildingKey, groupKeys } from '../checks/columns/building.ts';
-import { columnName } from '../checks/columns/schema.ts';
+import { type Building, type BuildingKey, groupKeys } from '../facts/columns/building.ts';
+import { columnName } from '../facts/columns/schema.ts';
 import type { Severity } from '../ingest/problems.ts';
 
 /** A row as it was read, for comparing with the other rows of its location. */

@@ -1,7 +1,7 @@
-import type { Building } from '../checks/columns/building.ts';
 import type { Finding, FindingCell } from '../checks/loads/finding.ts';
 import { toAsdMph } from '../checks/site/site.ts';
 import { passes, type Verdict } from '../checks/verdict.ts';
+import type { Building } from '../facts/columns/building.ts';
 import { csvNumber } from '../output/csv.ts';
 import type { CsvWriter } from '../output/csv-writer.ts';
 import { fastestMileMph } from '../standards/asce7/speeds.ts';

@@ -1,10 +1,10 @@
 import { assessBuilding } from '../checks/building.ts';
-import type { Building } from '../checks/columns/building.ts';
 import { checkLoads } from '../checks/loads/checks.ts';
 import type { Finding } from '../checks/loads/finding.ts';
 import type { ShingleRecord } from '../checks/shingle/record.ts';
 import { blankVerdict } from '../checks/verdict.ts';
 import { messageOf } from '../errors.ts';
+import type { Building } from '../facts/columns/building.ts';
 import { Fault, type Problem, type Reporter, toProblem } from '../ingest/problems.ts';
 import type { Plan } from './plan.ts';
 import type { Amendment } from './repeats.ts';

@@ -1,11 +1,11 @@
-import { groupBy } from '../checks/group.ts';
+import { groupBy } from '../facts/group.ts';
 import { PROBLEM_COLUMNS, type Problem } from '../ingest/problems.ts';
 import type { Table } from '../ingest/table/table.ts';
 import { csvLine, problemLines } from '../output/csv.ts';
 import type { Output } from '../output/folder.ts';
 import { parseRecord } from '../output/json.ts';
-import type { PrintJob } from '../render/job.ts';
-import type { Listed } from '../render/views/summary-data.ts';
+import type { PrintJob } from '../report/job.ts';
+import type { Listed } from '../report/views/summary-data.ts';
 import { type ChunkResult, type Directions, PARTS, type Part } from './chunk.ts';
 import { KeyIndex } from './key-index.ts';
 import type { Plan } from './plan.ts';

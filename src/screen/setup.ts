@@ -1,5 +1,5 @@
-import type { Tile } from '../checks/columns/tile.ts';
 import type { ShingleRecord } from '../checks/shingle/record.ts';
+import type { Tile } from '../facts/columns/tile.ts';
 import type { Catalog } from '../ingest/catalog.ts';
 import type { Mapping } from '../ingest/layout.ts';
 import type { TableHead } from '../ingest/table/table.ts';

@@ -1,5 +1,5 @@
-import type { Tile } from '../checks/columns/tile.ts';
 import { type MomentGrid, momentGrids } from '../checks/tables/moments.ts';
+import type { Tile } from '../facts/columns/tile.ts';
 import { type Catalog, findProduct, usable } from '../ingest/catalog.ts';
 import { Fault } from '../ingest/problems.ts';
 import { csvFile } from '../output/csv.ts';

@@ -1,8 +1,8 @@
-import type { Table } from '../checks/explain/section.ts';
 import { highestSpeedMph, leastFastening, tileFastenings } from '../checks/tables/attachments.ts';
 import { gridCells, type MomentGrid, momentGrids } from '../checks/tables/moments.ts';
+import type { Table } from '../explain/section.ts';
 import { type Row, unitCsv } from '../output/unit-csv.ts';
-import type { TileData } from '../render/views/tile.ts';
+import type { TileData } from '../report/views/tile.ts';
 import { roundDown } from '../standards/numbers.ts';
 import type { UnitSystem } from '../standards/units.ts';
 

@@ -1,5 +1,5 @@
-import { between, choice, positive, type RecordOf, text } from '../checks/columns/schema.ts';
 import { UserError } from '../errors.ts';
+import { between, choice, positive, type RecordOf, text } from '../facts/columns/schema.ts';
 import { cellReader, formsOf } from '../ingest/cells/forms.ts';
 import { decimalEvidence } from '../ingest/cells/number.ts';
 import { Fault } from '../ingest/problems.ts';

@@ -1,8 +1,8 @@
 import excel, { type Workbook } from 'exceljs';
-import type { Table, TableCell } from '../checks/explain/section.ts';
-import { groupBy } from '../checks/group.ts';
 import { tileFastenings } from '../checks/tables/attachments.ts';
-import { unitText } from '../render/format.ts';
+import { unitText } from '../explain/format.ts';
+import type { Table, TableCell } from '../explain/section.ts';
+import { groupBy } from '../facts/group.ts';
 import {
   fasteningTable,
   gridBasis,
@@ -10,9 +10,9 @@ import {
   highestSpeedTables,
   leastFasteningTables,
   momentTables,
-} from '../render/views/grids.ts';
-import { reportTables } from '../render/views/report-tables.ts';
-import type { TileData } from '../render/views/tile.ts';
+} from '../report/views/grids.ts';
+import { reportTables } from '../report/views/report-tables.ts';
+import type { TileData } from '../report/views/tile.ts';
 import { round } from '../standards/numbers.ts';
 import { gridsOf } from './csv.ts';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { checkBuilding } from '../checks/building.ts';
-import type { Building } from '../checks/columns/building.ts';
 import { deckPressures } from '../checks/loads/deck.ts';
 import { GENERIC_TILE, momentGrids } from '../checks/tables/moments.ts';
+import type { Building } from '../facts/columns/building.ts';
 import { packagePath } from '../package.ts';
 import { asdSpeedMph } from '../standards/asce7/speeds.ts';
 import type { Exposure } from '../standards/asce7/types.ts';

@@ -2,7 +2,7 @@ import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { launchBrowser } from '../../src/render/browser/launch.ts';
+import { launchBrowser } from '../../src/print/browser/launch.ts';
 import { folder, pdfsIn, readCsv, readText, roofwind, start, until } from '../support/command.ts';
 import { readPdf } from '../support/pdf.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BUILDING_COLUMNS } from '../../src/checks/columns/building.ts';
+import { BUILDING_COLUMNS } from '../../src/facts/columns/building.ts';
 import { cellReader, formsOf } from '../../src/ingest/cells/forms.ts';
 import { plainNumber } from '../../src/ingest/cells/number.ts';
 import { remembered } from '../../src/ingest/cells/remembered.ts';

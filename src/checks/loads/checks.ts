@@ -1,4 +1,4 @@
-import type { Building } from '../columns/building.ts';
+import type { Building } from '../../facts/columns/building.ts';
 import type { Verdict } from '../verdict.ts';
 import { DECK_CHECK } from './deck-check.ts';
 import type { Finding, LoadCheck } from './finding.ts';

@@ -1,8 +1,8 @@
+import { fact, quantity, type Section, type Step, step, type Table } from '../../explain/section.ts';
+import { kzStep, kztSteps, velocityPressureStep } from '../../explain/site.ts';
+import { type Building, groupKeys } from '../../facts/columns/building.ts';
 import { CLADDING_KD, minimumPressurePsf } from '../../standards/asce7/cladding.ts';
 import { round } from '../../standards/numbers.ts';
-import { type Building, groupKeys } from '../columns/building.ts';
-import { fact, quantity, type Section, type Step, step, type Table } from '../explain/section.ts';
-import { kzStep, kztSteps, velocityPressureStep } from '../explain/site.ts';
 import type { Site } from '../site/site.ts';
 import { type Deck, deckPressures, edgeStrip, worstDeckZone } from './deck.ts';
 import { resolveEnclosure } from './enclosure.ts';

@@ -1,3 +1,4 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { ROOF_SURFACES_7_98 } from '../../standards/asce7/7-98.ts';
 import {
   CLADDING_KD,
@@ -11,7 +12,6 @@ import { bandDagger, edgeStripFt, gcpAtArea, LOW_RISE_FT } from '../../standards
 import { tornadoDeckPressurePsf, tornadoDirectionality, verticalWindFactor } from '../../standards/asce7/tornado.ts';
 import { velocityPressurePsf } from '../../standards/asce7/velocity-pressure.ts';
 import { EPSILON } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
 import { reportSite, type SiteCase } from '../site/bounds.ts';
 import { missingHillColumns } from '../site/hill.ts';
 import { heightToWidthOf, type RoofCase, roofCases } from '../site/roof.ts';

@@ -1,9 +1,9 @@
+import type { Building } from '../../facts/columns/building.ts';
+import { columnName } from '../../facts/columns/schema.ts';
 import { type Answer, allOf, not } from '../../standards/answers.ts';
 import type { Enclosure } from '../../standards/asce7/cladding.ts';
 import { classifyEnclosure } from '../../standards/florida/definitions.ts';
 import { isDebrisRegion } from '../../standards/ibc/openings.ts';
-import type { Building } from '../columns/building.ts';
-import { columnName } from '../columns/schema.ts';
 import type { Site } from '../site/site.ts';
 import type { Conflict } from '../verdict.ts';
 

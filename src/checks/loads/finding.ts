@@ -1,7 +1,7 @@
+import type { Section } from '../../explain/section.ts';
+import type { Building, BuildingKey } from '../../facts/columns/building.ts';
 import type { Answer } from '../../standards/answers.ts';
 import { kzOf } from '../../standards/asce7/kz.ts';
-import type { Building, BuildingKey } from '../columns/building.ts';
-import type { Section } from '../explain/section.ts';
 import { boundSite, type SiteBounds } from '../site/bounds.ts';
 import type { Site } from '../site/site.ts';
 import type { Conflict } from '../verdict.ts';

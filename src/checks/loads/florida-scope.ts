@@ -1,7 +1,7 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { type Answer, agreed, anyOf, holds, not } from '../../standards/answers.ts';
 import { HILL_RULES } from '../../standards/ibc/hill-exclusion.ts';
 import { EPSILON, pitchToDegrees } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
 import type { Site } from '../site/site.ts';
 import { glazingCountsAsOpen, resolveEnclosure } from './enclosure.ts';
 import { heightAtMost } from './panels.ts';

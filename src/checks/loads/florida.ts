@@ -1,3 +1,6 @@
+import { type Fact, fact, quantity, type Section, stateOf, step, type Table } from '../../explain/section.ts';
+import { type Building, groupKeys } from '../../facts/columns/building.ts';
+import { columnName } from '../../facts/columns/schema.ts';
 import { allOf } from '../../standards/answers.ts';
 import { INTERNAL_PRESSURE, minimumPressurePsf, withMinimum } from '../../standards/asce7/cladding.ts';
 import { kzOf } from '../../standards/asce7/kz.ts';
@@ -12,9 +15,6 @@ import {
   wallCladdingPsf,
 } from '../../standards/florida/simplified.ts';
 import { round } from '../../standards/numbers.ts';
-import { type Building, groupKeys } from '../columns/building.ts';
-import { columnName } from '../columns/schema.ts';
-import { type Fact, fact, quantity, type Section, stateOf, step, type Table } from '../explain/section.ts';
 import { exposureRange } from '../site/exposure.ts';
 import { importanceAt, type Site } from '../site/site.ts';
 import { edgeStrip } from './deck.ts';

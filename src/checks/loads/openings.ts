@@ -1,8 +1,8 @@
+import { type Fact, fact, quantity } from '../../explain/section.ts';
+import { type Building, groupKeys } from '../../facts/columns/building.ts';
 import { ultimateSpeedMph } from '../../standards/asce7/speeds.ts';
 import { debrisWindZone, isHighGlazingExempt, missileTest } from '../../standards/ibc/openings.ts';
 import { MILE_FT } from '../../standards/units.ts';
-import { type Building, groupKeys } from '../columns/building.ts';
-import { type Fact, fact, quantity } from '../explain/section.ts';
 import type { Site } from '../site/site.ts';
 import { inDebrisRegion } from './enclosure.ts';
 import { type Finding, inWords, type LoadCheck, notComputed } from './finding.ts';

@@ -1,9 +1,9 @@
+import { stateOf, type Table } from '../../explain/section.ts';
+import type { Building } from '../../facts/columns/building.ts';
 import { type Answer, agreed, allOf, holds } from '../../standards/answers.ts';
 import { FLORIDA_PANELS } from '../../standards/florida/panels.ts';
 import { PANEL_FASTENERS, PANEL_LIMITS, panelSpacingIn, VIRGINIA_PANELS } from '../../standards/ibc/openings.ts';
 import { EPSILON } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
-import { stateOf, type Table } from '../explain/section.ts';
 import { type Site, toAsdMph } from '../site/site.ts';
 import type { Labelled } from './finding.ts';
 

@@ -1,7 +1,7 @@
+import { fact } from '../../explain/section.ts';
+import { type Building, groupKeys } from '../../facts/columns/building.ts';
 import { type Answer, agreed } from '../../standards/answers.ts';
 import { HILL_RULES, type HillRule, isHillExcluded } from '../../standards/ibc/hill-exclusion.ts';
-import { type Building, groupKeys } from '../columns/building.ts';
-import { fact } from '../explain/section.ts';
 import { exposureRange } from '../site/exposure.ts';
 import { hillSite } from '../site/hill.ts';
 import type { Site } from '../site/site.ts';

@@ -1,6 +1,6 @@
+import { quantity, step } from '../../explain/section.ts';
+import { groupKeys } from '../../facts/columns/building.ts';
 import { rainLoadPsf } from '../../standards/ibc/rain.ts';
-import { groupKeys } from '../columns/building.ts';
-import { quantity, step } from '../explain/section.ts';
 import { type LoadCheck, notComputed } from './finding.ts';
 
 export const RAIN_CHECK: LoadCheck = {

@@ -1,3 +1,5 @@
+import type { ShingleRow } from '../../facts/columns/shingle.ts';
+import type { Laboratory } from '../../facts/shingle/readings.ts';
 import { totalResistanceLbf, upliftForceLbf } from '../../standards/astm-d7158/forces.ts';
 import {
   DEFAULT_RIGIDITY_LBF_IN2,
@@ -6,9 +8,7 @@ import {
   FIRST_SHIM_IN,
 } from '../../standards/astm-d7158/measurements.ts';
 import { blend, EPSILON, round } from '../../standards/numbers.ts';
-import type { ShingleRow } from '../columns/shingle.ts';
 import { passes } from '../verdict.ts';
-import type { Laboratory } from './readings.ts';
 
 /** Uplift coefficients, lift positive, as measured under one shim. */
 export interface Coefficients {

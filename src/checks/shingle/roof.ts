@@ -1,3 +1,4 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { kzHasDagger } from '../../standards/asce7/kz.ts';
 import { isTornadoCategory } from '../../standards/asce7/tornado.ts';
 import {
@@ -9,7 +10,6 @@ import {
   shingleHeightFactor,
 } from '../../standards/astm-d7158/classes.ts';
 import { pitchToDegrees } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
 import { boundSite, reportSite, type SiteBounds, type SiteCase } from '../site/bounds.ts';
 import { missingHillColumns } from '../site/hill.ts';
 import { type Site, speedReaching, toUltimateMph } from '../site/site.ts';

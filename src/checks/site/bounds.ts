@@ -1,7 +1,7 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { KZ_HEIGHTS_FT } from '../../standards/asce7/kz.ts';
 import { type Hill, topographicFactor } from '../../standards/asce7/topography.ts';
 import { EXPOSURES, type Exposure } from '../../standards/asce7/types.ts';
-import type { Building } from '../columns/building.ts';
 import type { Spread, Verdict } from '../verdict.ts';
 import { exposureRange, harsher } from './exposure.ts';
 import { heightAssumption } from './height.ts';

@@ -1,7 +1,7 @@
+import type { Building } from '../../facts/columns/building.ts';
 import type { Edition, Exposure } from '../../standards/asce7/types.ts';
 import { floridaExposure } from '../../standards/florida/exposure.ts';
 import { type ExposureRange, type Sector, sectorExposure } from '../../standards/ibc/exposure.ts';
-import type { Building } from '../columns/building.ts';
 
 export const SECTOR_NAMES = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'] as const;
 

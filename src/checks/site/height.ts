@@ -1,6 +1,6 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { meanRoofHeightFt } from '../../standards/florida/definitions.ts';
 import { round } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
 import type { RoofRange } from './roof.ts';
 
 export interface HeightRange {

@@ -1,7 +1,7 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { HILL_SHAPES, type Hill, topographicFactor } from '../../standards/asce7/topography.ts';
 import type { Exposure } from '../../standards/asce7/types.ts';
 import type { HillSite } from '../../standards/ibc/hill-exclusion.ts';
-import type { Building } from '../columns/building.ts';
 
 /** The column by which a row says that it stands on a hill, if it does. */
 export function hillColumn(building: Building): string | undefined {

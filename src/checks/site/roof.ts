@@ -1,7 +1,7 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { roofBands } from '../../standards/asce7/roof-coefficients.ts';
 import type { EditionRules, RoofBand, RoofShape, Zone } from '../../standards/asce7/types.ts';
 import { EPSILON } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
 
 /** The shape, if known, and the slopes that a roof could have. */
 export interface RoofRange {

@@ -1,3 +1,4 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { editionRules } from '../../standards/asce7/editions.ts';
 import { asdSpeedMph, ultimateSpeedMph } from '../../standards/asce7/speeds.ts';
 import type { EditionRules, RiskCategory } from '../../standards/asce7/types.ts';
@@ -7,7 +8,6 @@ import {
   importanceFactor,
 } from '../../standards/asce7/velocity-pressure.ts';
 import { specialRegionSpeedMph } from '../../standards/ibc/special-wind-region.ts';
-import type { Building } from '../columns/building.ts';
 import type { Verdict } from '../verdict.ts';
 import { statedExposure, terrainExposure, usesFloridaExposure } from './exposure.ts';
 import { type HeightRange, heightRange } from './height.ts';

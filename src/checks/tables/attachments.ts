@@ -1,3 +1,4 @@
+import type { TestedResistance, Tile } from '../../facts/columns/tile.ts';
 import type { Exposure } from '../../standards/asce7/types.ts';
 import { ATTACHMENT_DETAILS } from '../../standards/esr-2015p/installation.ts';
 import {
@@ -7,7 +8,6 @@ import {
   SHEATHINGS,
   type Sheathing,
 } from '../../standards/esr-2015p/table-7.ts';
-import type { TestedResistance, Tile } from '../columns/tile.ts';
 import { attachmentOptions, gravityBoundFtlbf, leastResistanceFtlbf } from '../tile/resistance.ts';
 import { passes } from '../verdict.ts';
 import type { MomentGrid } from './moments.ts';

@@ -1,3 +1,4 @@
+import type { Tile } from '../../facts/columns/tile.ts';
 import { editionRules } from '../../standards/asce7/editions.ts';
 import { kzHasDagger } from '../../standards/asce7/kz.ts';
 import { governingZone } from '../../standards/asce7/roof-coefficients.ts';
@@ -7,7 +8,6 @@ import { gridKz, TABLE_5_HEIGHTS_FT, TABLE_5_SPEEDS_MPH } from '../../standards/
 import { GENERIC_TILE_FACTOR_FT3 } from '../../standards/esr-2015p/table-6.ts';
 import { TILE_LIMITS, upliftMomentFtlbf } from '../../standards/ibc/tile.ts';
 import { series } from '../../standards/numbers.ts';
-import type { Tile } from '../columns/tile.ts';
 import { tileConflicts } from '../conflicts.ts';
 import { type RoofCase, roofCases } from '../site/roof.ts';
 import { brokenLimits } from '../tile/limits.ts';

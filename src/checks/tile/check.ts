@@ -1,7 +1,7 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { kzOf } from '../../standards/asce7/kz.ts';
 import { LOW_RISE_FT } from '../../standards/asce7/roof-coefficients.ts';
 import { EPSILON } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
 import { boundSite, reportSite } from '../site/bounds.ts';
 import { heightToWidthOf } from '../site/roof.ts';
 import { type Site, speedReaching } from '../site/site.ts';

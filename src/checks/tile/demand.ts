@@ -1,3 +1,4 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { kzOf } from '../../standards/asce7/kz.ts';
 import {
   isTornadoCategory,
@@ -8,7 +9,6 @@ import {
 import type { Exposure, Zone } from '../../standards/asce7/types.ts';
 import { velocityPressurePsf } from '../../standards/asce7/velocity-pressure.ts';
 import { upliftMomentFtlbf } from '../../standards/ibc/tile.ts';
-import type { Building } from '../columns/building.ts';
 import type { SiteCase } from '../site/bounds.ts';
 import { importanceAt, type Site } from '../site/site.ts';
 import type { TileRoof } from './roofs.ts';

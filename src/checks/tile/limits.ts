@@ -1,9 +1,9 @@
+import { stateOf, type Table } from '../../explain/section.ts';
+import type { Building } from '../../facts/columns/building.ts';
 import { type Answer, allOf, holds, not } from '../../standards/answers.ts';
 import { LOW_RISE_FT } from '../../standards/asce7/roof-coefficients.ts';
 import { TILE_LIMITS, tileFactorFt3 } from '../../standards/ibc/tile.ts';
 import { EPSILON, round } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
-import { stateOf, type Table } from '../explain/section.ts';
 import type { Site } from '../site/site.ts';
 
 type Geometry = Pick<Site, 'height' | 'roof'>;

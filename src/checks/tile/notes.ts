@@ -1,8 +1,8 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { kzHasDagger } from '../../standards/asce7/kz.ts';
 import { bandDagger } from '../../standards/asce7/roof-coefficients.ts';
 import { isTornadoCategory } from '../../standards/asce7/tornado.ts';
 import { PRESCRIPTIVE_LIMITS } from '../../standards/esr-2015p/installation.ts';
-import type { Building } from '../columns/building.ts';
 import { heightToWidthOf } from '../site/roof.ts';
 import { toAsdMph } from '../site/site.ts';
 import type { Verdict } from '../verdict.ts';

@@ -1,6 +1,6 @@
+import type { Building } from '../../facts/columns/building.ts';
+import { columnName } from '../../facts/columns/schema.ts';
 import { rasRequiredMomentFtlbf } from '../../standards/florida/ras-127.ts';
-import type { Building } from '../columns/building.ts';
-import { columnName } from '../columns/schema.ts';
 import type { Site } from '../site/site.ts';
 import { decide, rankMissing, type Verdict } from '../verdict.ts';
 import { heightBarsTile } from './check.ts';

@@ -1,3 +1,4 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { gravityMomentFtlbf, LIGHTEST_TILE_LB } from '../../standards/esr-2015p/table-6.ts';
 import {
   ATTACHMENTS,
@@ -15,7 +16,6 @@ import {
   table7Row,
 } from '../../standards/esr-2015p/table-7.ts';
 import { EPSILON } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
 import type { Spread } from '../verdict.ts';
 import { allowsTable7 } from './limits.ts';
 

@@ -1,5 +1,5 @@
+import type { Building } from '../../facts/columns/building.ts';
 import { round } from '../../standards/numbers.ts';
-import type { Building } from '../columns/building.ts';
 import { missingHillColumns } from '../site/hill.ts';
 import type { Site } from '../site/site.ts';
 import { blankVerdict, type Status, type Verdict } from '../verdict.ts';

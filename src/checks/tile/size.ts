@@ -1,5 +1,5 @@
+import type { Tile } from '../../facts/columns/tile.ts';
 import { TILE_LIMITS, tileFactorFt3 } from '../../standards/ibc/tile.ts';
-import type { Tile } from '../columns/tile.ts';
 import type { Spread } from '../verdict.ts';
 
 /** One tile that the unknowns allow. The dimensions are absent when only a tile factor was given. */

@@ -1,4 +1,4 @@
-import type { Column } from '../../checks/columns/schema.ts';
+import type { Column } from '../../facts/columns/schema.ts';
 import { EDITIONS } from '../../standards/asce7/types.ts';
 import { suggestion } from '../nearest.ts';
 import { Fault } from '../problems.ts';

@@ -1,4 +1,4 @@
-import type { Building } from '../../checks/columns/building.ts';
+import type { Building } from '../../facts/columns/building.ts';
 import { suggestion } from '../nearest.ts';
 import { Fault } from '../problems.ts';
 

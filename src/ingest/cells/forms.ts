@@ -1,4 +1,4 @@
-import { type Column, columnName, columnUnit, type Schema } from '../../checks/columns/schema.ts';
+import { type Column, columnName, columnUnit, type Schema } from '../../facts/columns/schema.ts';
 import { round } from '../../standards/numbers.ts';
 import { type SiUnit, siColumnName, UNITS } from '../../standards/units.ts';
 import { Fault } from '../problems.ts';

@@ -1,4 +1,4 @@
-import { type Column, describeValues, isInRange } from '../../checks/columns/schema.ts';
+import { type Column, describeValues, isInRange } from '../../facts/columns/schema.ts';
 import { MILE_FT, UNITS, type UnitName } from '../../standards/units.ts';
 import { Fault } from '../problems.ts';
 import { EXCEL_REMEDY, mangledPair, mangledTime } from './dates.ts';

@@ -1,4 +1,4 @@
-import type { Building } from '../../checks/columns/building.ts';
+import type { Building } from '../../facts/columns/building.ts';
 import { isUnknown } from '../cells/unknown.ts';
 import { Fault } from '../problems.ts';
 import type { Source, Translation } from './format.ts';

@@ -1,4 +1,4 @@
-import type { Building } from '../../checks/columns/building.ts';
+import type { Building } from '../../facts/columns/building.ts';
 import type { RiskCategory } from '../../standards/asce7/types.ts';
 import type { Fault } from '../problems.ts';
 

@@ -1,0 +1,130 @@
+import { explainFileError, messageOf, UserError } from '../errors.ts';
+import type { Output } from '../output/folder.ts';
+import { sha256 } from '../output/names.ts';
+import type { Pages } from '../report/html.ts';
+import { type Printer, PrinterUnavailable, type PrintJob } from '../report/job.ts';
+import type { Kit } from '../report/kit.ts';
+
+export interface PrintRun {
+  output: Output;
+  kit: Kit;
+  /** Gives the same jobs each time that it is called. */
+  jobs(): Iterable<PrintJob>;
+  wantsPdf: boolean;
+  wantsHtml(job: PrintJob): boolean;
+  /** Called only if there is something to print. */
+  openPrinter(count: number): Promise<Printer>;
+  onProgress(done: number, total: number): void;
+}
+
+export interface PrintOutcome {
+  printed: number;
+  unchanged: number;
+  removed: number;
+  /** The reports that kept failing, with the reason. */
+  failed: { file: string; reason: string }[];
+  /** Why printing stopped early, and how many reports that left. */
+  stopped?: { reason: string; left: number };
+}
+
+const htmlFile = ({ file }: PrintJob): string => file.replace(/\.pdf$/, '.html');
+
+/** Keeps as many calls of `work` under way as `limit` allows, until the items or `goOn` end. */
+async function inParallel<T>(
+  items: Iterable<T>,
+  limit: () => number,
+  goOn: () => boolean,
+  work: (item: T) => Promise<void>,
+): Promise<void> {
+  let underWay = 0;
+  let wake = () => {};
+  const below = async (count: () => number) => {
+    while (underWay >= count()) {
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+      });
+    }
+  };
+  for (const item of items) {
+    await below(limit);
+    if (!goOn()) break;
+    underWay++;
+    void work(item).finally(() => {
+      underWay--;
+      wake();
+    });
+  }
+  await below(() => 1);
+}
+
+/**
+ * Brings a folder's reports up to date. A report whose key is unchanged stays. Outdated ones are removed before any is
+ * printed, so that a run which dies never leaves an old verdict beside new results.
+ */
+export async function printReports(run: PrintRun): Promise<PrintOutcome> {
+  const { output, kit, wantsPdf, wantsHtml } = run;
+  const { ledger } = output;
+  const kitHash = sha256(JSON.stringify(kit));
+  const originOf = (job: PrintJob) => ({
+    key: sha256(kitHash + job.template + JSON.stringify(job.data)).slice(0, 24),
+    tag: job.tag,
+  });
+  const outcome: PrintOutcome = { printed: 0, unchanged: 0, removed: 0, failed: [] };
+
+  let total = 0;
+  for (const job of run.jobs()) {
+    const { key } = originOf(job);
+    const isKept = ledger.keep(job.file, key);
+    ledger.keep(htmlFile(job), key);
+    if (!wantsPdf || job.isOptional) continue;
+    if (isKept) outcome.unchanged++;
+    else total++;
+  }
+  outcome.removed = output.prune();
+
+  function* lacking(fileOf: (job: PrintJob) => string): Generator<PrintJob> {
+    for (const job of run.jobs()) if (!job.isOptional && !ledger.has(fileOf(job))) yield job;
+  }
+  let stop: string | undefined;
+  const save = async (job: PrintJob, file: string, make: () => Promise<string | Uint8Array>): Promise<boolean> => {
+    try {
+      output.stage(file, await make(), originOf(job));
+      output.commit();
+      return true;
+    } catch (error) {
+      const fault = explainFileError(error, 'write to', output.dir);
+      if (fault instanceof PrinterUnavailable || (fault instanceof UserError && fault !== error))
+        stop ??= fault.message;
+      else outcome.failed.push({ file, reason: messageOf(error) });
+      return false;
+    }
+  };
+
+  let pages: Pages | undefined;
+  for (const job of lacking(htmlFile)) {
+    if (!wantsHtml(job) || stop) continue;
+    pages ??= (await import('../report/html.ts')).createPages(kit);
+    const { whole } = pages;
+    await save(job, htmlFile(job), () => whole(job));
+  }
+  const htmlFailures = outcome.failed.length;
+  if (total > 0 && !stop) {
+    const printer = await run.openPrinter(total);
+    run.onProgress(0, total);
+    try {
+      await inParallel(
+        lacking(({ file }) => file),
+        printer.capacity,
+        () => !stop,
+        async (job) => {
+          if (await save(job, job.file, () => printer.print(job))) outcome.printed++;
+          if (!stop) run.onProgress(outcome.printed + outcome.failed.length - htmlFailures, total);
+        },
+      );
+    } finally {
+      await printer.close();
+    }
+  }
+  if (stop) outcome.stopped = { reason: stop, left: total - outcome.printed - (outcome.failed.length - htmlFailures) };
+  return outcome;
+}

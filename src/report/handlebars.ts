@@ -1,0 +1,64 @@
+import Handlebars from 'handlebars';
+import { quantityText, unitText } from '../explain/format.ts';
+import type { Quantity, TableCell } from '../explain/section.ts';
+import type { UnitName, UnitSystem } from '../standards/units.ts';
+import { cssString, formulaHtml, proseHtml } from './typeset.ts';
+
+export type Renderer = (template: string, view: object) => string;
+
+export function syntaxFault(source: string): string | undefined {
+  try {
+    Handlebars.parse(source);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message
+      .split('\n')
+      .filter((_, index, lines) => index === 0 || index === lines.length - 1)
+      .join(' ');
+  }
+}
+
+const MARKS = { pass: 'OK', fail: 'fails' };
+
+/** A quantity, or text such as `1,200`, `12%` or `0.8–1.2` that lines up like one. */
+function isNumber(cell: TableCell = ''): boolean {
+  return (
+    typeof cell !== 'string' || /^(?:[<>]?\d[\d,.–]*%?(?: [TBM])?(?: [A-Z]{3}| \(unstated\))? ?(?:\n|$)|–$)/.test(cell)
+  );
+}
+
+function cellClass(cell: TableCell): string {
+  if (typeof cell !== 'string') return `number ${cell.mark ?? ''}`;
+  if (cell === 'broken') return 'fail';
+  // A long word must break rather than push its table off the page.
+  return isNumber(cell) ? 'number' : /\S{24}/.test(cell) ? 'long' : '';
+}
+
+/**
+ * Compiles templates, each of which is also a partial under its name without `.hbs`. It touches no file, so the site's
+ * calculator prints with the same partials as the PDFs.
+ */
+export function createRenderer(templates: Record<string, string>, units: UnitSystem): Renderer {
+  const handlebars = Handlebars.create();
+  const html = (markup: string) => new handlebars.SafeString(markup);
+  handlebars.registerHelper({
+    formula: (formula: string) => html(formulaHtml(formula)),
+    prose: (text: string) => html(proseHtml(text)),
+    cssString: (text: string) => html(cssString(text)),
+    quantity: (part: string | Quantity) => (typeof part === 'string' ? part : quantityText(part, units)),
+    cell: (cell: TableCell) =>
+      typeof cell === 'string'
+        ? cell
+        : quantityText(cell, units, false) + (cell.mark ? `\u00a0${MARKS[cell.mark]}` : ''),
+    cellClass,
+    headingClass: (cell: TableCell) => (cellClass(cell) === 'long' ? 'long' : ''),
+    columnClass: (rows: TableCell[][], index: number) =>
+      index > 0 && rows.some((row) => isNumber(row[index])) ? 'number' : '',
+    unit: (unit: UnitName) => unitText(unit, units),
+  });
+  for (const [file, source] of Object.entries(templates)) {
+    if (file.endsWith('.hbs'))
+      handlebars.registerPartial(file.slice(0, -4), handlebars.compile(source, { preventIndent: true }));
+  }
+  return (template, view) => (handlebars.partials[template] as Handlebars.TemplateDelegate)(view);
+}

@@ -1,0 +1,242 @@
+import { type Classification, classifyShingle } from '../../checks/shingle/classify.ts';
+import { rigidityOf, type ShingleRecord, type SpeedResult, shortfall } from '../../checks/shingle/record.ts';
+import { type Fact, fact, quantity, type Section, step, type Table } from '../../explain/section.ts';
+import { recordSteps } from '../../explain/shingle.ts';
+import type { Laboratory } from '../../facts/shingle/readings.ts';
+import { CLASS_SPEEDS_MPH } from '../../standards/astm-d7158/classes.ts';
+import { KB } from '../../standards/astm-d7158/forces.ts';
+import { roundDown } from '../../standards/numbers.ts';
+import { forceChart } from '../figures/force-chart.ts';
+import { shingleDrawing } from '../figures/shingle-drawing.ts';
+import type { Page } from '../html.ts';
+import { inputHash } from './inputs.ts';
+
+export interface ShingleData {
+  record: ShingleRecord;
+  /** The product's photo as a data URI. */
+  photo?: string;
+  source: string;
+}
+
+/** One of the twelve items of section 14.1. */
+interface Item extends Section {
+  photo?: string;
+  svg?: string;
+}
+
+export interface ShingleView extends Page {
+  status: 'pass' | 'fail' | 'undetermined';
+  headline: string;
+  reasons: string[];
+  figures: Fact[];
+  items: Item[];
+  sections: Section[];
+}
+
+const lbf = (value?: number) => (value === undefined ? 'not measured' : quantity(value, 2, 'lbf'));
+const inches = (value: number | undefined, otherwise = 'not given') =>
+  value === undefined ? otherwise : quantity(value, 2, 'in');
+const speed = (windMph: number) => `${windMph} mph`;
+
+function statement(result: SpeedResult): string {
+  const at = `for wind resistance at ${speed(result.windMph)}`;
+  if (result.status === 'pass')
+    return `The shingle passes the requirements ${at}: its resistance is at least the uplift force.`;
+  return result.status === 'fail'
+    ? `The shingle fails the requirements ${at}: the uplift force exceeds its resistance.`
+    : `No result can be stated ${at}; ${shortfall(result)}.`;
+}
+
+function classText({ class: name }: Classification): string {
+  return name === 'none'
+    ? 'No class is awarded'
+    : `Class ${name}: passes at up to ${speed(CLASS_SPEEDS_MPH.astm[name])}`;
+}
+
+function items({ record, photo }: ShingleData, classification: Classification): Item[] {
+  const { results } = classification;
+  const hasTwo = record.l3In !== undefined;
+  const byStripe = (cells: (stripe: SpeedResult['stripes'][number]) => Table['rows'][number]) =>
+    results.flatMap(({ windMph, stripes }) =>
+      stripes.map((stripe) => [speed(windMph), String(stripe.stripe), ...cells(stripe)]),
+    );
+  const rigidity = rigidityOf(record);
+  const list: Item[] = [
+    {
+      title: 'Details of the shingle',
+      facts: [
+        fact('Product', record.name ? `${record.name} (${record.id})` : `${record.id}`),
+        fact('Manufacturer', record.manufacturer ?? 'not given'),
+        fact('Description', record.description ?? 'not given'),
+        fact('Sealant stripes', hasTwo ? 'two' : 'one'),
+      ],
+    },
+    { title: 'Photo or drawing', photo, svg: shingleDrawing(record) },
+    {
+      title: 'Dimensions',
+      facts: [
+        fact('L', inches(record.lIn)),
+        fact('L1', inches(record.l1In)),
+        fact('L2', inches(record.l2In)),
+        fact('L3', inches(record.l3In, 'not applicable')),
+        fact('Exposure', inches(record.exposureIn)),
+      ],
+    },
+    {
+      title: 'Uplift rigidity',
+      facts: [
+        fact(
+          'EI',
+          rigidity === undefined
+            ? 'not measured, and the default does not apply'
+            : [
+                quantity(rigidity, 2, 'lbf_in2'),
+                record.eiLbfIn2 === undefined ? ', the default for a D3462 shingle' : ', measured',
+              ],
+        ),
+      ],
+    },
+    {
+      title: 'Shim thickness',
+      tables: [
+        {
+          caption: 'Deflection and shim',
+          unit: 'in',
+          head: ['Speed', 'Deflection', 'Shim', 'Thick enough'],
+          rows: results.map((result) => [
+            speed(result.windMph),
+            inches(result.deflectionIn, 'unknown'),
+            inches(result.measured.shimIn),
+            result.isShimEnough ? 'yes' : 'no',
+          ]),
+        },
+      ],
+    },
+    {
+      title: 'Wind uplift coefficients',
+      tables: [
+        {
+          caption: 'Coefficients used, lift positive',
+          head: ['Speed', 'DCp1', 'DCp2', 'DCp3', 'From'],
+          rows: results.map(({ windMph, used, unshimmed }) => [
+            speed(windMph),
+            quantity(used.dcp1, 3),
+            quantity(used.dcp2, 3),
+            used.dcp3 === undefined ? 'not applicable' : quantity(used.dcp3, 3),
+            unshimmed ? 'interpolation' : 'measurement',
+          ]),
+        },
+      ],
+    },
+    {
+      title: 'Basic wind speed',
+      facts: results.map((result) =>
+        fact(`Class ${result.class}`, [quantity(result.windMph, 0, 'mph'), ', ultimate 3-second gust']),
+      ),
+    },
+    {
+      title: 'Calculated uplift force',
+      tables: [
+        {
+          caption: 'Force on 3.75 in of sealant',
+          unit: 'lbf',
+          head: ['Speed', 'Stripe', 'In front', 'Behind', 'Total FT'],
+          rows: byStripe(({ ffLbf, fbLbf, ftLbf }) => [lbf(ffLbf), lbf(fbLbf), lbf(ftLbf)]),
+        },
+      ],
+    },
+    {
+      title: 'Mechanical uplift resistance',
+      tables: [
+        {
+          caption: 'Resistance of 3.75 in of sealant',
+          unit: 'lbf',
+          head: ['Speed', 'Stripe', 'RA', 'RB', 'RT'],
+          rows: byStripe(({ raLbf, rbLbf, rtLbf }) => [lbf(raLbf), lbf(rbLbf), lbf(rtLbf)]),
+        },
+      ],
+      svg: forceChart(record),
+    },
+    {
+      title: 'Statement of pass or fail',
+      text: record.reliesOnInterlock ? ['None: the method does not apply to this shingle.'] : results.map(statement),
+    },
+    { title: 'Classification', text: [`${classText(classification)}.`] },
+    {
+      title: 'Factors and conditions',
+      text: ['These hold for every speed in this report, including those of the plot and the highest passing speed.'],
+      facts: [
+        fact('Ka', '1.0'),
+        fact('Kb', `${KB}, for mph, in and lbf`),
+        fact('Exposure category', 'B or C, up to 60 ft, level ground'),
+        fact('Risk Categories', 'I to IV'),
+      ],
+    },
+  ];
+  return list.map((item, index) => ({ ...item, title: `14.1.${index + 1} ${item.title}` }));
+}
+
+function laboratorySection({ rigidity, coefficients, resistances }: Laboratory): Section {
+  const steps = rigidity && [
+    step({
+      title: 'Uplift rigidity',
+      symbol: 'EI',
+      formula: '(Δf / Δδ) × l^3 / 3',
+      terms: { Δf: rigidity.loadStepLbf, Δδ: rigidity.deflectionStepIn, l: rigidity.lengthIn },
+      result: quantity(rigidity.eiLbfIn2, 2, 'lbf_in2'),
+      clause: 'D7158 11.1.8',
+      why: `Means of ${rigidity.specimens} specimens.`,
+    }),
+  ];
+  const tables: Table[] = [
+    {
+      caption: 'Uplift coefficients from the pressure taps',
+      head: ['Taps', 'Shim, in', 'Highest lift of each deck', 'Mean DCp'],
+      rows: coefficients.map(({ position, shimIn, decks, dcp }) => [
+        position,
+        quantity(shimIn, 2),
+        decks.map((deck) => `${deck.deck}: ${deck.dcp.toFixed(3)}`).join('; '),
+        quantity(dcp, 3),
+      ]),
+    },
+    {
+      caption: 'Resistance specimens',
+      head: ['Test', 'Loads at failure, lbf', 'Mean, lbf'],
+      rows: resistances.map(({ stripe, procedure, valuesLbf, meanLbf }) => [
+        `Stripe ${stripe}, procedure ${procedure}`,
+        valuesLbf.map((value) => value.toFixed(2)).join('; '),
+        quantity(meanLbf, 2),
+      ]),
+    },
+  ];
+  return { title: 'Laboratory readings', steps, tables: tables.filter(({ rows }) => rows.length > 0) };
+}
+
+/** The test report of D7158 section 14.1. */
+export function shingleView(data: ShingleData): ShingleView {
+  const { record, source } = data;
+  const classification = classifyShingle(record);
+  const { maxWindMph, results, notes } = classification;
+  return {
+    kind: 'Asphalt shingle wind resistance, calculated to ASTM D7158-17',
+    title: record.name ?? `Shingle ${record.id}`,
+    subtitle: [`Record ${record.id}`, record.manufacturer].filter(Boolean).join(' · '),
+    source,
+    inputHash: inputHash(record),
+    status: classification.class !== 'none' ? 'pass' : results[0]?.status === 'fail' ? 'fail' : 'undetermined',
+    headline: classText(classification),
+    reasons: notes.map(
+      (note) =>
+        `${note.replace('max_wind_mph', 'the highest passing speed').replace(/^./, (letter) => letter.toUpperCase())}.`,
+    ),
+    figures: maxWindMph === undefined ? [] : [fact('Highest passing speed', quantity(roundDown(maxWindMph), 0, 'mph'))],
+    items: items(data, classification),
+    sections: [
+      ...(record.laboratory ? [laboratorySection(record.laboratory)] : []),
+      ...results.map((result) => ({
+        title: `Calculation for class ${result.class}, ${speed(result.windMph)}`,
+        steps: recordSteps(record, result),
+      })),
+    ],
+  };
+}

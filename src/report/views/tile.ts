@@ -1,0 +1,181 @@
+import { assessBuilding } from '../../checks/building.ts';
+import { type FasteningOptions, tileFastenings } from '../../checks/tables/attachments.ts';
+import { type GridOptions, momentGrids, reasonsForNoTable } from '../../checks/tables/moments.ts';
+import { limitsTable } from '../../checks/tile/limits.ts';
+import { tileSize } from '../../checks/tile/size.ts';
+import { fixed } from '../../explain/format.ts';
+import { type Fact, fact, quantity, type Section, type Table } from '../../explain/section.ts';
+import { tileSections } from '../../explain/tile.ts';
+import type { Building } from '../../facts/columns/building.ts';
+import type { Tile } from '../../facts/columns/tile.ts';
+import { editionRules } from '../../standards/asce7/editions.ts';
+import type { Edition } from '../../standards/asce7/types.ts';
+import { installationNotes } from '../../standards/esr-2015p/installation.ts';
+import { GENERIC_TILE_FACTOR_FT3 } from '../../standards/esr-2015p/table-6.ts';
+import { ATTACHMENTS } from '../../standards/esr-2015p/table-7.ts';
+import { DEFAULT_LIFT_COEFFICIENT } from '../../standards/ibc/tile.ts';
+import { pitchToDegrees } from '../../standards/numbers.ts';
+import type { Page } from '../html.ts';
+import {
+  fasteningKey,
+  fasteningTable,
+  gridBasis,
+  gridTitle,
+  highestSpeedTables,
+  leastFasteningTables,
+  momentTables,
+} from './grids.ts';
+import { inputHash } from './inputs.ts';
+import { reportTables } from './report-tables.ts';
+
+/** What the tables of one tile are made from. */
+export interface TileData extends GridOptions, FasteningOptions {
+  tile: Tile;
+  editions: readonly Edition[];
+  source?: string;
+}
+
+export interface TileView extends Page {
+  facts: Fact[];
+  /** Why there are no tables. */
+  reasons: string[];
+  /** The rest of the first page. */
+  opening: Section[];
+  /** A page each. */
+  sheets: Section[];
+  closing: Section[];
+}
+
+export function tileFacts(tile: Tile): Fact[] {
+  const optional = (value: number | undefined, decimals: number, unit: 'in' | 'lb', otherwise: string) =>
+    value === undefined ? otherwise : quantity(value, decimals, unit);
+  const hasSize =
+    tile.tileFactorFt3 !== undefined || (tile.tileLengthIn !== undefined && tile.tileWidthIn !== undefined);
+  const { factorFt3 } = tileSize(tile, true);
+  return [
+    fact('Length L', optional(tile.tileLengthIn, 2, 'in', 'not given')),
+    fact('Exposed width b', optional(tile.tileWidthIn, 2, 'in', 'not given')),
+    fact('Moment arm La', optional(tile.momentArmIn, 2, 'in', '0.76·L')),
+    fact(
+      'Tile factor b·L·La',
+      hasSize
+        ? [quantity(factorFt3, 3, 'ft3'), `, ${fixed(factorFt3 / GENERIC_TILE_FACTOR_FT3, 3)} of the generic tile's`]
+        : 'unknown',
+    ),
+    fact(
+      'Lift coefficient CL',
+      tile.liftCoefficient === undefined
+        ? `${DEFAULT_LIFT_COEFFICIENT} (not tested)`
+        : `${tile.liftCoefficient} (tested)`,
+    ),
+    fact('Weight', optional(tile.tileWeightLb, 1, 'lb', 'unknown: resistances take 5 lb')),
+    fact('Profile', tile.tileProfile ?? 'unknown: resistances take the weakest'),
+  ];
+}
+
+/** The building of the evaluation report's first example, with this tile on it. */
+function workedExample({ tile, editions }: TileData): Section[] {
+  const edition = editions[0] ?? '7-10';
+  const windMph = editionRules(edition).basis === 'service' ? 140 : 180;
+  const roof: Building = {
+    cover: 'tile',
+    edition,
+    windMph,
+    exposure: 'B',
+    heightFt: 30,
+    roofShape: 'gable',
+    slopeDeg: pitchToDegrees(3),
+  };
+  const building: Building = {
+    ...tile,
+    evaluationReport: undefined,
+    ...roof,
+    mounting: 'direct-deck',
+    sheathingIn: 15 / 32,
+    attachment: '1-screw',
+  };
+  const verdict = assessBuilding(building);
+  const text = [
+    `This tile on a gable roof of 3:12 and mean height 30 ft, in Exposure B at ${windMph} mph under ASCE ${edition}, with one #8 screw direct to 15/32 in sheathing.`,
+    verdict.status === 'pass'
+      ? 'The attachment passes.'
+      : 'That attachment does not pass here; the last table shows which do.',
+  ];
+  const sections = verdict.tile ? tileSections(building, verdict.tile, verdict) : [];
+  return [
+    {
+      title: 'Worked example',
+      text,
+      steps: sections.flatMap(({ steps = [] }) => steps),
+      tables: sections.flatMap(({ tables = [] }) => tables),
+    },
+  ];
+}
+
+function notes({ editions, replaceTable7 }: TileData): string[] {
+  return [
+    'The tables hold for a mean roof height of up to 60 ft, on ground with no hill, ridge or escarpment. Between rows or columns, take the next higher.',
+    'The tables of speeds and attachments are for the worst zone, so they hold over the whole roof. Speeds are rounded down. Tornado loads are not included.',
+    ...(editions.includes('7-10')
+      ? [
+          'Under 7-10, Kz at 45 ft is 0.78, 1.06 and 1.25, as in ESR-2015P. That edition has no figure for hip roofs above 27°; Table 5C may be used for them †.',
+        ]
+      : []),
+    ...(editions.includes('7-22')
+      ? ['Under 7-22, Kd is 1.0. Where the code in force applies Kd = 0.85 to tile, multiply the moments by 0.85.']
+      : []),
+    ...(editions.some((edition) => editionRules(edition).basis === 'service')
+      ? ['Under 7-98 and 7-05, multiply the moments by 1.15 for risk categories III and IV.']
+      : []),
+    ...(replaceTable7 ? [] : installationNotes(ATTACHMENTS)),
+    'A value marked † comes from one secondary source or is inferred. Confirm it against the standard.',
+  ];
+}
+
+export function tileView(data: TileData): TileView {
+  const { tile, editions, source, ...options } = data;
+  const page = {
+    kind: 'Tile uplift tables',
+    title: tile.name ?? `Tile ${tile.id}`,
+    subtitle: `Tile ${tile.id} · ASCE ${editions.join(', ')}`,
+    source,
+    inputHash: inputHash([tile, options]),
+    facts: tileFacts(tile),
+  };
+  const limits: Table = limitsTable({ ...tile, evaluationReport: tile.evaluationReport || undefined });
+  const reasons = reasonsForNoTable(tile);
+  if (reasons.length > 0)
+    return { ...page, reasons, opening: [{ title: 'Limits', tables: [limits] }], sheets: [], closing: [] };
+
+  const fastenings = tileFastenings(tile, options);
+  const grids = editions.flatMap((edition) => momentGrids(tile, edition, options));
+  const governing = fastenings.length > 0 ? grids.filter(({ isGoverning }) => isGoverning) : [];
+  const sheets = [
+    ...grids.map((grid) => ({ title: gridTitle(grid), text: [gridBasis(grid)], tables: momentTables(grid) })),
+    ...governing.flatMap((grid) => [
+      {
+        title: `Least attachment. ${gridTitle(grid)}`,
+        text: [gridBasis(grid), fasteningKey(fastenings)],
+        tables: leastFasteningTables(grid, fastenings),
+      },
+      {
+        title: `Highest speed. ${gridTitle(grid)}`,
+        text: [gridBasis(grid), fasteningKey(fastenings)],
+        tables: highestSpeedTables(grid, fastenings),
+      },
+    ]),
+  ];
+  const { 7: table7, ...computed } = reportTables();
+  return {
+    ...page,
+    reasons,
+    opening: [{ title: 'Attachments', tables: [fasteningTable(fastenings)] }],
+    sheets,
+    closing: [
+      { title: 'General tables', tables: [...Object.values(computed), ...(options.replaceTable7 ? [] : [table7])] },
+      { title: 'Limits', tables: [limits] },
+      { title: 'Notes', text: notes(data) },
+      ...workedExample(data),
+    ],
+  };
+}

@@ -1,0 +1,82 @@
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { packagePath, requireDependency } from '../package.ts';
+import { createRenderer } from '../report/handlebars.ts';
+import type { PrintJob } from '../report/job.ts';
+import type { Kit } from '../report/kit.ts';
+import type { BuildingData } from '../report/views/building.ts';
+import type { TileData } from '../report/views/tile.ts';
+import { buildingPages } from './building-pages.ts';
+import { coefficientIncludes } from './coefficients.ts';
+import { examplePages } from './example-pages.ts';
+import { findingIncludes } from './findings.ts';
+import { filesUnder } from './links.ts';
+import { expandMarkdown, withBase } from './markdown.ts';
+import { menuOf, type SitePage, withAnchors } from './page.ts';
+import { REFERENCE_INCLUDES } from './references.ts';
+import { tablePages } from './table-pages.ts';
+
+export interface SiteContent {
+  /** Empty, or a path that starts with a slash and does not end in one. */
+  base: string;
+  /** With the bundled templates: a user's own are for their PDFs. */
+  kit: Kit;
+  tiles: readonly TileData[];
+  buildings: readonly BuildingData[];
+  isSample: boolean;
+  withPdfs: boolean;
+}
+
+const ASTRO_DIR = dirname(requireDependency.resolve('astro/package.json'));
+
+const downloadPath = ({ slug }: SitePage, ending: string): string =>
+  `downloads/${slug.replace(/^tables\//, '').replaceAll('/', '--')}.${ending}`;
+
+function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Lays out an Astro project in an empty folder, with every number computed. Returns the PDFs that its pages link to. */
+export function writeProject(
+  dir: string,
+  { base, kit, tiles, buildings, isSample, withPdfs }: SiteContent,
+): PrintJob[] {
+  const render = createRenderer(kit.templates, kit.units);
+  const pages = [
+    ...tablePages(render, tiles, kit.units),
+    ...examplePages(render),
+    ...buildingPages(render, buildings, isSample),
+  ];
+  cpSync(packagePath('site'), dir, { recursive: true });
+  symlinkSync(dirname(ASTRO_DIR), join(dir, 'node_modules'), 'junction');
+  write(join(dir, 'package.json'), '{ "type": "module" }');
+
+  const includes = { ...REFERENCE_INCLUDES, ...coefficientIncludes(render), ...findingIncludes() };
+  const docs = join(dir, 'src', 'content', 'docs');
+  for (const file of filesUnder(docs))
+    write(join(docs, file), expandMarkdown(file, readFileSync(join(docs, file), 'utf8'), includes, base));
+
+  const generated = pages.map((page) => {
+    if (page.csv) write(join(dir, 'public', downloadPath(page, 'csv')), page.csv);
+    const endings = [...(page.csv ? ['csv'] : []), ...(page.pdf && withPdfs ? ['pdf'] : [])];
+    const downloads = endings.map((ending) => ({
+      label: ending.toUpperCase(),
+      href: `${base}/${downloadPath(page, ending)}`,
+    }));
+    const { slug, title, description, isSearchable = true } = page;
+    return { slug, title, description, isSearchable, downloads, ...withAnchors(withBase(page.html, base)) };
+  });
+  write(
+    join(dir, 'src', 'generated.json'),
+    JSON.stringify({ base, coreDir: packagePath('dist', 'src'), sidebar: menuOf(pages), pages: generated }),
+  );
+  write(
+    join(dir, 'src', 'templates.json'),
+    JSON.stringify(Object.fromEntries(Object.entries(kit.templates).filter(([name]) => name.endsWith('.hbs')))),
+  );
+  write(join(dir, 'src', 'styles', 'calculation.css'), kit.templates['calculation.css'] ?? '');
+  // GitHub Pages would otherwise leave out the folder _astro.
+  write(join(dir, 'public', '.nojekyll'), '');
+  return withPdfs ? pages.flatMap((page) => (page.pdf ? [{ file: downloadPath(page, 'pdf'), ...page.pdf }] : [])) : [];
+}

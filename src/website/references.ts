@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs';
+import { LOAD_CHECKS } from '../checks/loads/checks.ts';
+import { COMMANDS } from '../cli/commands.ts';
+import { grouped } from '../explain/format.ts';
+import { BUILDING_GROUPS } from '../facts/columns/building.ts';
+import { columnName, columnUnit, describeValues, type Schema } from '../facts/columns/schema.ts';
+import { READING_COLUMNS, SHINGLE_COLUMNS } from '../facts/columns/shingle.ts';
+import { RESISTANCE_COLUMNS } from '../facts/columns/tile.ts';
+import { FORMATS } from '../ingest/layout.ts';
+import { PROBLEM_CODES } from '../ingest/problems.ts';
+import { SETTINGS_KEYS } from '../ingest/settings.ts';
+import { FILE_LIMITS, MIB } from '../ingest/table/limits.ts';
+import { WIND_FIELD_COLUMNS } from '../ingest/wind-field.ts';
+import { packagePath } from '../package.ts';
+import { RESULT_COLUMNS } from '../screen/result-columns.ts';
+import { UNITS } from '../standards/units.ts';
+import { code, markdownTable } from './markdown.ts';
+
+function columnTable(schema: Schema): string {
+  const rows = Object.entries(schema).map(([key, column]) => {
+    const unit = columnUnit(key);
+    const values =
+      describeValues(column) + (unit ? ` ${UNITS[unit].symbol}` : '') + (column.sectors ? '; one value, or eight' : '');
+    return [
+      code(columnName(key)) + (key === 'slopeDeg' ? ', `roof_slope`' : ''),
+      column.about,
+      values,
+      column.unknown ?? '',
+    ];
+  });
+  return markdownTable(['Column', 'Meaning', 'Values', 'When blank'], rows);
+}
+
+const meanings = (heading: string, entries: Record<string, string>): string =>
+  markdownTable(
+    [heading, 'Meaning'],
+    Object.entries(entries).map(([name, about]) => [code(name), about]),
+  );
+
+function commands(): string {
+  return COMMANDS.map(({ usage, about, options, examples }) => {
+    const rows = options.map(({ flags, about: meaning, choices, default: fallback }) => [
+      code(flags),
+      meaning + (choices ? `: ${choices.map(code).join(', ')}` : '') + (fallback ? ` (default: ${fallback})` : ''),
+    ]);
+    const shell = ['```sh', ...examples.map((example) => `roofwind ${example}`), '```'].join('\n');
+    return [
+      `## ${usage.split(' ')[0]}`,
+      `${code(`roofwind ${usage}`)}: ${about}.`,
+      shell,
+      rows.length > 0 ? markdownTable(['Option', 'Meaning'], rows) : '',
+    ].join('\n\n');
+  }).join('\n\n');
+}
+
+function formats(): string {
+  return FORMATS.map(({ name, key, sources, speed }) => {
+    const rows = [
+      ['`id`', key.map((headers) => headers.slice(0, 3).map(code).join(' or ')).join(' + ')],
+      ...sources.map(({ column, headers }) => [code(column), headers.map(code).join(', ')]),
+      ...(speed ? [['`wind_mph`', speed.headers.map(code).join(', ')]] : []),
+    ];
+    return `### ${name.replace(/^./, (letter) => letter.toUpperCase())}\n\n${markdownTable(['Our column', 'Read from the first of'], rows)}`;
+  }).join('\n\n');
+}
+
+/** Each exported function and constant, from the compiled declarations and their comments. */
+function library(): string {
+  const declarations = (module: string) => readFileSync(packagePath('dist', 'src', `${module}.d.ts`), 'utf8');
+  const rows = [...declarations('index').matchAll(/export \{([^}]*)\} from '\.\/(.*)\.ts'/g)].flatMap(
+    ([, names = '', module = '']) =>
+      names
+        .split(',')
+        .map((name) => name.trim())
+        .filter((name) => /^\w+$/.test(name))
+        .map((name) => {
+          const pattern = new RegExp(
+            `(?:/\\*\\*((?:(?!\\*/)[^])*)\\*/\\n)?export declare (?:function ${name}(\\([^]*?\\)): |const ${name}\\b)`,
+          );
+          const [, comment = '', parameters = ''] = pattern.exec(declarations(module)) ?? [];
+          const shown = parameters
+            .replace(/\{[^}]*\}: /g, '')
+            .replace(/(\w\??): [^,)]+/g, '$1')
+            .replace(/\s+/g, ' ');
+          return [code(name + shown), comment.replace(/\s*\n\s*\*?/g, ' ').trim()];
+        }),
+  );
+  return markdownTable(['Export', 'What it is'], rows);
+}
+
+/** The parts of the manual's references that are made from the code, by the names that pages include them under. */
+export const REFERENCE_INCLUDES: Record<string, () => string> = {
+  ...Object.fromEntries(
+    Object.entries(BUILDING_GROUPS).map(([name, schema]) => [`columns-${name}`, () => columnTable(schema)]),
+  ),
+  'columns-records': () => columnTable(SHINGLE_COLUMNS),
+  'columns-readings': () => columnTable(READING_COLUMNS),
+  'columns-resistances': () => columnTable(RESISTANCE_COLUMNS),
+  'columns-wind-field': () => columnTable(WIND_FIELD_COLUMNS),
+  'si-endings': () =>
+    markdownTable(
+      ['US ending', 'SI endings'],
+      Object.entries(UNITS).map(([name, { si }]) => [
+        code(`_${name}`),
+        si.map(({ suffix, symbol }) => `${code(`_${suffix}`)} (${symbol})`).join(', '),
+      ]),
+    ),
+  results: () => meanings('Column', RESULT_COLUMNS),
+  'load-results': () => meanings('Column', Object.assign({}, ...LOAD_CHECKS.map(({ columns }) => columns))),
+  problems: () => meanings('Code', PROBLEM_CODES),
+  settings: () => meanings('Key', SETTINGS_KEYS),
+  limits: () =>
+    markdownTable(
+      ['What', 'Limit'],
+      [
+        ['One cell', `${FILE_LIMITS.cellBytes / 1024} KiB`],
+        ['One row of a CSV file', `${FILE_LIMITS.rowBytes / MIB} MiB`],
+        ['Columns', grouped(FILE_LIMITS.columns)],
+        [
+          'An .xlsx file, unpacked',
+          `${grouped(FILE_LIMITS.workbookBytes / MIB)} MiB, and ${FILE_LIMITS.packingRatio} times its packed size`,
+        ],
+        ['Its shared text', `${FILE_LIMITS.sharedTextBytes / MIB} MiB`],
+      ],
+    ),
+  commands,
+  formats,
+  library,
+};

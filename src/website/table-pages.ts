@@ -1,0 +1,145 @@
+import { GENERIC_TILE, momentGrids } from '../checks/tables/moments.ts';
+import type { Section, Table } from '../explain/section.ts';
+import { groupBy } from '../facts/group.ts';
+import { sha256 } from '../output/names.ts';
+import type { Renderer } from '../report/handlebars.ts';
+import { escapeHtml } from '../report/typeset.ts';
+import { floridaTables } from '../report/views/florida-tables.ts';
+import { gridBasis, gridTitle, momentTables } from '../report/views/grids.ts';
+import { reportTables } from '../report/views/report-tables.ts';
+import { type TileData, tileView } from '../report/views/tile.ts';
+import { EDITIONS } from '../standards/asce7/types.ts';
+import type { UnitSystem } from '../standards/units.ts';
+import { momentsCsv, printedCsv } from '../tables/csv.ts';
+import { editionsPage } from './editions.ts';
+import { type SitePage, slugOf } from './page.ts';
+
+const MENU = 'Tables';
+
+function referencePage(
+  render: Renderer,
+  page: Pick<SitePage, 'slug' | 'title' | 'menu' | 'description' | 'csv'>,
+  tables: readonly Table[],
+): SitePage {
+  const sections: Section[] = [{ title: 'Values', text: [page.description], tables: [...tables] }];
+  return {
+    csv: printedCsv(tables),
+    ...page,
+    html: tables.map((table) => render('table', table)).join(''),
+    pdf: { template: 'reference', data: { kind: 'Reference table', title: page.title, sections } },
+  };
+}
+
+function genericPages(render: Renderer, units: UnitSystem): SitePage[] {
+  return EDITIONS.flatMap((edition) =>
+    momentGrids(GENERIC_TILE, edition).map((grid) =>
+      referencePage(
+        render,
+        {
+          slug: `tables/${edition}/${slugOf(grid.table)}`,
+          title: gridTitle(grid),
+          menu: [
+            MENU,
+            `Tile moments, ASCE ${edition}`,
+            edition === '7-10' ? `${grid.table}: ${grid.title}` : grid.title,
+          ],
+          description: `Required uplift moment for a tile factor of ${GENERIC_TILE.tileFactorFt3} ft³; another tile scales with its own factor. ${gridBasis(grid)}`,
+          csv: momentsCsv([{ tile: GENERIC_TILE, editions: [edition] }], units, ({ table }) => table === grid.table),
+        },
+        momentTables(grid),
+      ),
+    ),
+  );
+}
+
+function generalPages(render: Renderer): SitePage[] {
+  const ofReport = Object.entries(reportTables())
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, table]) => {
+      const description =
+        name === '7'
+          ? 'The resistances of ESR-2015P, with its rows grouped as the errata explain.'
+          : 'Computed by the rule behind the table of that number in ESR-2015P.';
+      return referencePage(
+        render,
+        {
+          slug: `tables/table-${slugOf(name)}`,
+          title: table.caption,
+          menu: [MENU, 'Tables 5 to 7', `Table ${name}`],
+          description,
+        },
+        [table],
+      );
+    });
+  const ofFlorida = floridaTables().map(({ name, title, basis, tables }) =>
+    referencePage(
+      render,
+      {
+        slug: `tables/florida-${slugOf(name)}`,
+        title: `Florida Table ${name}: ${title}`,
+        menu: [MENU, 'Florida', `${name}: ${title}`],
+        description: basis,
+      },
+      tables,
+    ),
+  );
+  return [...ofReport, ...ofFlorida];
+}
+
+/** An id as part of an address. One that is not already plain gets a hash, so that no two ids meet. */
+export function idSlug(id: string): string {
+  return slugOf(id) === id && id.length <= 60 ? id : `${slugOf(id).slice(0, 60)}_${sha256(id).slice(0, 8)}`;
+}
+
+function tilePages(render: Renderer, tiles: readonly TileData[], units: UnitSystem): SitePage[] {
+  return tiles.flatMap((all) =>
+    all.editions.map((edition): SitePage => {
+      const data = { ...all, editions: [edition] };
+      const view = tileView(data);
+      const hasTables = view.reasons.length === 0;
+      const sections = [
+        { title: 'The tile', text: view.reasons, facts: view.facts },
+        ...view.opening,
+        ...view.sheets,
+        ...view.closing.filter(({ title }) => title === 'Limits' || title === 'Notes'),
+      ];
+      return {
+        slug: `tables/tiles/${idSlug(data.tile.id ?? '')}/${edition}`,
+        title: `${view.title}, ASCE ${edition}`,
+        menu: [MENU, 'Tile products', `${view.title.slice(0, 60)}, ${edition}`],
+        description: hasTables
+          ? 'Required moments, least attachments and highest wind speeds for this tile.'
+          : 'This tile can have no tables.',
+        html: sections.map((section) => render('section', section)).join(''),
+        csv: hasTables ? momentsCsv([data], units) : undefined,
+        pdf: { template: 'tile', data },
+      };
+    }),
+  );
+}
+
+function indexPage(pages: readonly SitePage[]): SitePage {
+  const lists = [...groupBy(pages, ({ menu }) => (menu?.length === 3 ? menu[1] : 'Editions compared'))].map(
+    ([name, group]) => {
+      const links = group.map(({ slug, menu }) => `<li><a href="/${slug}/">${escapeHtml(menu?.at(-1) ?? '')}</a></li>`);
+      return `<h2>${name}</h2><ul>${links.join('')}</ul>`;
+    },
+  );
+  return {
+    slug: 'tables',
+    title: 'Tables',
+    menu: [MENU, 'All tables'],
+    description: 'Every table is computed when the site is built, and can be downloaded.',
+    html: lists.join(''),
+  };
+}
+
+export function tablePages(render: Renderer, tiles: readonly TileData[], units: UnitSystem): SitePage[] {
+  const pages = [
+    ...genericPages(render, units),
+    ...tilePages(render, tiles, units),
+    ...generalPages(render),
+    editionsPage(render),
+  ];
+  return [indexPage(pages), ...pages];
+}
