@@ -8,6 +8,7 @@ import { STATEMENT } from '../src/ingest/formats/statement.ts';
 import { isPortfolioHeader } from '../src/ingest/layout.ts';
 import type { Problem } from '../src/ingest/problems.ts';
 import { openTable, type ReadOptions, type Table } from '../src/ingest/table/table.ts';
+import { REPORT_LINK } from '../src/report/building-jobs.ts';
 import { makePlan, type Plan } from '../src/screen/plan.ts';
 import { type Reading, readingOf } from '../src/screen/summary.ts';
 import type { Reporting, ReportOptions } from './reports.ts';
@@ -82,6 +83,7 @@ export async function openPortfolio(
     tiles,
     shingles,
     windField: wind?.field,
+    link: REPORT_LINK,
     withPosition: options.geojson === true,
     withBreakdown: options.pdf !== 'none' || options.html === true,
   });

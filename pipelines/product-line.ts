@@ -1,7 +1,8 @@
 import { path } from 'zx';
-import { GENERIC_TILE, reasonsForNoTable } from '../src/checks/tables/moments.ts';
+import { barsToTables, GENERIC_TILE } from '../src/checks/tables/moments.ts';
 import { choiceList, editionList, numberList } from '../src/cli/values.ts';
 import { UserError } from '../src/errors.ts';
+import { wordsOf } from '../src/explain/words.ts';
 import { BUILDING_COLUMNS } from '../src/facts/columns/building.ts';
 import { positive } from '../src/facts/columns/schema.ts';
 import type { Tile } from '../src/facts/columns/tile.ts';
@@ -78,14 +79,14 @@ export async function readProductLine(options: ProductLineOptions): Promise<Prod
   };
   for (const tile of usable(catalog)) {
     const { id = '' } = tile;
-    const reasons = reasonsForNoTable(tile);
-    (reasons.length === 0 ? line.tiles : line.refused).push(dataOf(tile));
-    if (reasons.length > 0) catalog.products.set(id, reasons.join('; '));
-    for (const reason of reasons) {
-      const isVerdict = reason.startsWith('limit broken');
+    const bars = barsToTables(tile);
+    (bars.length === 0 ? line.tiles : line.refused).push(dataOf(tile));
+    if (bars.length > 0) catalog.products.set(id, bars.map(wordsOf).join('; '));
+    for (const bar of bars) {
+      const isVerdict = bar.code === 'limit-broken';
       const fault = new Fault(
         isVerdict ? 'outside-limits' : 'missing-value',
-        `Tile "${id}" has no tables; ${reason}.`,
+        `Tile "${id}" has no tables; ${wordsOf(bar)}.`,
         isVerdict ? 'warning' : 'error',
       );
       line.problems.push(toProblem(catalog.path, catalog.rows.get(id) ?? 0, id, fault, ''));

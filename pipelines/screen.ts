@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { STATUSES } from '../src/checks/verdict.ts';
+import { STATUSES } from '../src/checks/status.ts';
 import { sayTally } from '../src/cli/findings.ts';
 import { startProgress } from '../src/cli/progress.ts';
 import { say, warn, warnOfProblems } from '../src/cli/terminal.ts';
@@ -7,8 +7,10 @@ import { choiceList, wholeNumber } from '../src/cli/values.ts';
 import { grouped } from '../src/explain/format.ts';
 import { groupProblems, hasError } from '../src/ingest/problems.ts';
 import { type Output, withOutput } from '../src/output/folder.ts';
+import { buildingJobs } from '../src/report/building-jobs.ts';
 import type { Printer, PrintJob } from '../src/report/job.ts';
-import { Screening, type Selection } from '../src/screen/screening.ts';
+import type { Selection } from '../src/screen/picked.ts';
+import { Screening } from '../src/screen/screening.ts';
 import { summaryJson } from '../src/screen/summary.ts';
 import { countOf, LISTED_COUNT, type Tally, totalOf, WORST_COUNT } from '../src/screen/tally.ts';
 import { startThreads } from '../src/screen/threads.ts';
@@ -25,10 +27,10 @@ export interface ScreenOptions extends PortfolioOptions, ReportOptions {
 }
 
 function selectReports({ pdf, reportAllUpTo = 0 }: ScreenOptions, tally: Tally): Selection {
-  const listRows = Object.values(tally.ranked).flatMap((ranked) => ranked.slice(0, LISTED_COUNT).map(([row]) => row));
+  const listed = Object.values(tally.ranked).flatMap((ranked) => ranked.slice(0, LISTED_COUNT).map(([row]) => row));
   const mode = pdf ?? (countOf(totalOf(Object.values(tally.byStatus))) <= reportAllUpTo ? 'all' : 'worst');
-  if (mode === 'worst') return { listRows, reportRows: tally.ranked.fail.map(([row]) => row) };
-  return { listRows, reportStatuses: mode === 'all' ? STATUSES : mode === 'failing' ? ['fail'] : undefined };
+  if (mode === 'worst') return { listed, rows: tally.ranked.fail.map(([row]) => row) };
+  return { listed, statuses: mode === 'all' ? STATUSES : mode === 'failing' ? ['fail'] : undefined };
 }
 
 /** Stages `results.csv`, and the other formats that are made from it. */
@@ -62,10 +64,10 @@ async function screenInto(
   if (options.xlsx)
     (await import('../src/screen/exports.ts')).checkFitsExcel(countOf(totalOf(Object.values(tally.byStatus))));
 
-  const earlierRows = output.ledger.tags().flatMap((tag) => screening.keys.rowOf(...tag) ?? []);
-  const selection = { ...selectReports(options, tally), earlierRows };
+  const earlier = output.ledger.tags().flatMap((tag) => screening.keys.rowOf(...tag) ?? []);
+  const selection = { ...selectReports(options, tally), earlier };
   const listed = await screening.select(selection);
-  const hasReports = selection.reportStatuses !== undefined || selection.reportRows !== undefined;
+  const hasReports = selection.statuses !== undefined || selection.rows !== undefined;
   await stageResults(output, screening.assemble('results', !hasReports), portfolio, options);
   output.stageFile('problems.csv', screening.assemble('problems', !hasReports));
   output.stage('summary.json', summaryJson(tally, reading));
@@ -93,15 +95,15 @@ async function screenInto(
   }
   function* jobs(): Generator<PrintJob> {
     yield* summaries;
-    yield* screening.jobs();
+    yield* buildingJobs(screening.picked(), basename(table.head.path));
   }
   const outcome = await reporting.print(output, jobs, printer);
   if (!isComplete(outcome) && hasReports) {
     // The results must not point to a report that does not exist.
-    const unprinted: number[] = [];
-    for (const { file, row = 0 } of screening.jobs()) if (!output.ledger.has(file)) unprinted.push(row);
+    const unlinked: number[] = [];
+    for (const { link, row } of screening.picked()) if (!output.ledger.has(link)) unlinked.push(row);
     const rewrite = async () => {
-      await screening.select({ ...selection, unprinted });
+      await screening.select({ ...selection, unlinked });
       await stageResults(output, screening.assemble('results', true), portfolio, options);
       output.commit();
     };
@@ -110,7 +112,7 @@ async function screenInto(
     );
   }
   const failing = countOf(tally.byStatus.fail);
-  if (selection.reportRows && failing > WORST_COUNT)
+  if (selection.rows && failing > WORST_COUNT)
     say(
       `  Reports cover the ${WORST_COUNT} worst of ${grouped(failing)} failing roofs; --pdf failing prints them all.`,
     );

@@ -1,9 +1,9 @@
 import { path } from 'zx';
-import { classifyShingle } from '../src/checks/shingle/classify.ts';
-import type { ShingleRecord } from '../src/checks/shingle/record.ts';
 import { columns, say, warnOfProblems } from '../src/cli/terminal.ts';
 import { messageOf } from '../src/errors.ts';
 import { counted } from '../src/explain/format.ts';
+import { classifyShingle } from '../src/explain/products.ts';
+import type { ShingleRecord } from '../src/facts/shingle/record.ts';
 import { readImage } from '../src/ingest/image.ts';
 import { Fault, groupProblems, hasError, toProblem } from '../src/ingest/problems.ts';
 import { readShingles, type ShingleCatalog } from '../src/ingest/shingles.ts';

@@ -1,5 +1,5 @@
 import { $, fs, path, usePowerShell } from 'zx';
-import { STATUSES } from '../src/checks/verdict.ts';
+import { STATUSES } from '../src/checks/status.ts';
 import { say, warn, warnOfProblems } from '../src/cli/terminal.ts';
 import { UserError } from '../src/errors.ts';
 import { counted } from '../src/explain/format.ts';
@@ -50,9 +50,9 @@ async function screenBuildings(
         `--with-buildings publishes up to ${MOST_BUILDINGS} buildings, and ${table.head.path} has ${count}. Use a shorter file.`,
       );
     warnOfProblems(tally.problems.filter(({ first }) => first.severity === 'error'));
-    await screening.select({ reportStatuses: STATUSES });
+    await screening.select({ statuses: STATUSES });
     return {
-      buildings: [...screening.jobs()].map(({ data }) => data as BuildingData),
+      buildings: [...screening.picked()].map(({ evidence, notes }) => ({ evidence, notes, source: '' })),
       rejected: countOf(tally.byStatus.error),
     };
   } finally {

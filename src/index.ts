@@ -1,27 +1,29 @@
 // The library: the calculation core. It touches no file, clock or Node API, so it also runs in a browser.
 
-export { checkBuilding } from './checks/building.ts';
-export { checkLoads } from './checks/loads/checks.ts';
-export type { Finding } from './checks/loads/finding.ts';
-export { type Classification, classifyShingle } from './checks/shingle/classify.ts';
-export { evaluateRecord, type ShingleRecord, type SpeedResult } from './checks/shingle/record.ts';
+export type { Remark } from './checks/remarks.ts';
+export { evaluateRecord, type SpeedResult } from './checks/shingle/record.ts';
+export { STATUSES, type Status } from './checks/status.ts';
 export { type Fastening, highestSpeedMph, leastFastening, tileFastenings } from './checks/tables/attachments.ts';
 export {
   GENERIC_TILE,
   type GridOptions,
   gridCells,
   type MomentGrid,
-  momentGrids,
-  reasonsForNoTable,
 } from './checks/tables/moments.ts';
-export { STATUSES, type Status, type Verdict } from './checks/verdict.ts';
-export { type Explanation, explainBuilding } from './explain/building.ts';
+export type { Explanation } from './explain/building.ts';
+export type { Finding } from './explain/findings/finding.ts';
+export { type Classification, classifyShingle, reasonsForNoTable } from './explain/products.ts';
 export type { Fact, Quantity, Section, Step, Table } from './explain/section.ts';
 export { BUILDING_COLUMNS, type Building } from './facts/columns/building.ts';
 export type { Reading, ShingleRow } from './facts/columns/shingle.ts';
 export type { TestedResistance, Tile } from './facts/columns/tile.ts';
 export { assembleRecord } from './facts/shingle/assemble.ts';
 export { type Laboratory, reduceReadings } from './facts/shingle/readings.ts';
+export type { ShingleRecord } from './facts/shingle/record.ts';
+export type { Situation } from './facts/situation.ts';
+export { checkLoads } from './library/loads.ts';
+export { momentGrids } from './library/tables.ts';
+export { checkBuilding, explainBuilding, type Verdict } from './library/verdict.ts';
 export {
   claddingPressurePsf,
   type Enclosure,

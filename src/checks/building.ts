@@ -1,75 +1,82 @@
-import { BUILDING_COLUMNS, type Building } from '../facts/columns/building.ts';
-import { recordFaults } from '../facts/columns/schema.ts';
-import { findConflicts } from './conflicts.ts';
-import type { ShingleRecord } from './shingle/record.ts';
+import { usualName } from '../facts/columns/schema.ts';
+import type { Cover } from '../facts/cover.ts';
+import { sole } from '../facts/range.ts';
+import type { Situation } from '../facts/situation.ts';
+import { combine } from './combine.ts';
+import { blankOutcome, type Outcome } from './outcome.ts';
+import { distinct, type Remark } from './remarks.ts';
 import { checkShingleRoof } from './shingle/roof.ts';
-import { resolveSite, type Site } from './site/site.ts';
 import { checkTileRoof } from './tile/roof.ts';
-import { blankVerdict, type Verdict } from './verdict.ts';
 
-const UNITED_STATES =
-  /^(us|usa|840|united states( of america)?|pri?|puerto rico|vir?|usvi|(us )?virgin islands|gum?|guam|asm?|american samoa|mp|mnp|northern mariana islands|umi?)$/i;
+/** What the needs of an unknown cover rest on. The rest would be said of a roof that may not exist. */
+const ASSUMED_FOR_NEEDS = new Set<Remark['code']>([
+  'no-hill',
+  'hill-bounded',
+  'exposure-bounded',
+  'height-bounded',
+  'height-unknown',
+  'default-kd',
+  'sea-level',
+  'width-unknown',
+  'tile-bounded',
+]);
 
-/** The codes apply in the United States and its territories. A row that names no country is taken to be there. */
-export function isAbroad({ country }: Building): boolean {
-  if (country === undefined || country === 'US') return false;
-  return !UNITED_STATES.test(country.normalize('NFKC').replaceAll('.', '').trim());
+/** With no cover there is no verdict, but the roof's needs can still be given for each that it could have. */
+function checkUnknownCover(situation: Situation): Outcome {
+  const asShingle = situation.shingle && checkShingleRoof(situation, situation.shingle);
+  const isFutile = asShingle !== undefined && asShingle.needsAsShingle === undefined;
+  const asTile = situation.tile && !isFutile ? checkTileRoof(situation, situation.tile) : undefined;
+  const remarks: Remark[] = [];
+  const add = (cover: Cover, outcome: Outcome | undefined) => {
+    if (outcome?.utilization !== undefined)
+      remarks.push({ code: 'cover-unconfirmed', cover, utilization: outcome.utilization });
+    const isNew = ({ code }: Remark) => !remarks.some((known) => known.code === code);
+    if (outcome && !isFutile)
+      remarks.push(...outcome.remarks.filter((one) => ASSUMED_FOR_NEEDS.has(one.code) && isNew(one)));
+  };
+  add('shingle', asShingle);
+  add('tile', asTile);
+  const outcome = blankOutcome(situation, 'undetermined', remarks);
+  outcome.missing = ['cover', ...((asShingle ?? asTile)?.missing.filter((column) => column !== 'shingle_class') ?? [])];
+  outcome.needsAsShingle = asShingle?.needsAsShingle;
+  outcome.needsAsTile = asTile?.status === 'out-of-scope' ? 'out-of-scope' : asTile?.needsAsTile;
+  return outcome;
 }
 
-/** With no cover there is no verdict, but the roof's needs can still be given for each of the two. */
-function checkUnknownCover(building: Building, site: Site, verdict: Verdict): void {
-  const asShingle = blankVerdict();
-  checkShingleRoof({ ...building, shingleClass: undefined }, site, asShingle);
-  verdict.missing.push('cover', ...asShingle.missing.filter((column) => column !== 'shingle_class'));
-  if (asShingle.required.length === 0) return;
-  const asTile = blankVerdict();
-  checkTileRoof(building, site, asTile);
-  const forTile = asTile.status === 'out-of-scope' ? 'out of scope' : asTile.required.join(' or ');
-  verdict.required = [`if shingle: ${asShingle.required[0]}`, ...(forTile ? [`if tile: ${forTile}`] : [])];
-  verdict.assumptions.push(...new Set([...asShingle.assumptions, ...asTile.assumptions]));
+function checkCover(situation: Situation): Outcome {
+  const { tile, shingle } = situation;
+  const cover = sole(situation.cover);
+  if (cover === undefined) return checkUnknownCover(situation);
+  if (tile) return checkTileRoof(situation, tile);
+  if (shingle) return checkShingleRoof(situation, shingle);
+  return blankOutcome(situation, 'out-of-scope', [{ code: 'other-cover', cover }]);
 }
 
-function checkCover(building: Building, site: Site, verdict: Verdict, record?: ShingleRecord): void {
-  const { cover } = building;
-  if (cover === 'tile') checkTileRoof(building, site, verdict);
-  else if (cover === 'shingle') checkShingleRoof(building, site, verdict, record);
-  else if (!cover) checkUnknownCover(building, site, verdict);
-  else {
-    verdict.status = 'out-of-scope';
-    verdict.notes.push(
-      `the cover is ${cover === 'other' ? 'another material' : cover}: only tile and asphalt shingle are covered`,
-    );
+function checkReadings(situation: Situation): Outcome {
+  const { readings } = situation;
+  if (!readings) {
+    const outcome = checkCover(situation);
+    if (situation.remarks.length > 0) outcome.remarks = [...situation.remarks, ...outcome.remarks];
+    return outcome;
   }
+  const outcome = combine(readings.map(checkCover), situation.splitBy.map(usualName));
+  const ofFacts = readings.map(({ remarks }) => remarks);
+  return { ...outcome, remarks: distinct<Remark>(situation.remarks, ...ofFacts, outcome.remarks) };
 }
 
-/** The verdict for a building whose values are known to be within their columns' ranges, as those from a file are. */
-export function assessBuilding(building: Building, record?: ShingleRecord): Verdict {
-  const verdict = blankVerdict();
-  findConflicts(building, verdict.conflicts);
-  if (verdict.conflicts.some((conflict) => conflict.severity === 'error')) {
-    verdict.status = 'error';
-  } else if (isAbroad(building)) {
-    verdict.status = 'out-of-scope';
-    verdict.notes.push(`outside the United States and its territories (${building.country})`);
-  } else {
-    const site = resolveSite(building, verdict);
-    verdict.site = site;
-    verdict.edition = site.rules.edition;
-    verdict.windMph = site.windMph;
-    checkCover(building, site, verdict, record);
-  }
-  for (const conflict of verdict.conflicts) verdict.notes.push(conflict.message);
-  return verdict;
+/** The gust decides whether the roof holds, and the design speed alone what it needs. */
+function checkAfterStorm(design: Situation, storm: Situation): Outcome {
+  const { needsAsTile, needsAsShingle } = checkReadings(design);
+  const outcome = checkReadings(storm);
+  const remarks = distinct<Remark>(design.remarks, outcome.remarks, storm.wind.speed ? [{ code: 'storm-check' }] : []);
+  return { ...outcome, needsAsTile, needsAsShingle, remarks };
 }
 
-/**
- * Checks one building. Absent properties are unknown, and are bounded or listed as assumptions.
- * An impossible value or an unknown property gives the status `error`, with the reason in `notes`.
- * `record` is the test record of a shingle roof that has one.
- */
-export function checkBuilding(building: Building, record?: ShingleRecord): Verdict {
-  const faults = recordFaults(BUILDING_COLUMNS, building);
-  if (building.shingleId !== undefined && building.cover === 'shingle' && !record)
-    faults.push('shingleId is given without its record');
-  return faults.length > 0 ? { ...blankVerdict('error'), notes: faults } : assessBuilding(building, record);
+/** Whether the roof covering stays on. */
+export function assess(situation: Situation): Outcome {
+  const { isRejected, abroad, storm } = situation;
+  if (!isRejected && abroad === undefined) return storm ? checkAfterStorm(situation, storm) : checkReadings(situation);
+  const ofRow = situation.remarks.filter((remark) => 'column' in remark || remark.code === 'several-buildings');
+  if (abroad === undefined || isRejected) return blankOutcome(undefined, 'error', ofRow);
+  return blankOutcome(undefined, 'out-of-scope', [{ code: 'abroad', country: abroad }, ...ofRow]);
 }

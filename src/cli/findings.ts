@@ -1,4 +1,4 @@
-import { STATUSES } from '../checks/verdict.ts';
+import { STATUSES } from '../checks/status.ts';
 import { compact, counted, grouped } from '../explain/format.ts';
 import type { Reading } from '../screen/summary.ts';
 import { countOf, currenciesOf, type Sums, type Tally, totalOf } from '../screen/tally.ts';

@@ -1,14 +1,17 @@
-import { asksFor, checkLoads, LOAD_CHECKS } from '../checks/loads/checks.ts';
-import { limitsTable } from '../checks/tile/limits.ts';
-import type { Status, Verdict } from '../checks/verdict.ts';
+import type { Outcome } from '../checks/outcome.ts';
+import type { Status } from '../checks/status.ts';
 import type { Building } from '../facts/columns/building.ts';
+import { sole } from '../facts/range.ts';
+import type { Situation } from '../facts/situation.ts';
 import { ATTACHMENT_DETAILS, installationNotes } from '../standards/esr-2015p/installation.ts';
-import { ATTACHMENTS } from '../standards/esr-2015p/table-7.ts';
 import { roundDown } from '../standards/numbers.ts';
 import { designCriteria } from './criteria.ts';
-import { type Fact, fact, quantity, type Section, stateOf, type Table, utilizationQuantity } from './section.ts';
+import { asksFor, TOPICS } from './findings/topics.ts';
+import { shingleLimitsTable, tileLimitsTable } from './limits.ts';
+import { type Fact, fact, quantity, type Section, type Table, utilizationQuantity } from './section.ts';
 import { shingleSections } from './shingle.ts';
 import { rasSection, tileSections } from './tile.ts';
+import { addWording, asSentence, requiredOf, type Wording, wording } from './words.ts';
 
 /** A verdict in words and steps. The PDF, the worked examples and the calculator all print this. */
 export interface Explanation {
@@ -38,15 +41,16 @@ const HEADLINES: Record<Status, string> = {
   error: 'Rejected: the input cannot be used',
 };
 
-/** A note with a capital and a full stop. A column name at its start stays as it is. */
-function asSentence(note: string): string {
-  return note.replace(/^[a-z](?![a-z]*_)/, (letter) => letter.toUpperCase()).replace(/\.?$/, '.');
-}
+const isDagger = (note: string): boolean => note.startsWith('†');
 
-function reasonsFor({ status, notes, missing, utilization, utilizationMin }: Verdict): string[] {
+function reasonsFor(
+  { status, missing, utilization, utilizationMin, situation }: Outcome,
+  { notes }: Wording,
+): string[] {
   const always = utilization === utilizationMin ? '' : ' for every value that the unknowns could take';
-  if (status === 'pass') return [`The resistance meets the design wind${always}, given the listed assumptions.`];
-  if (status === 'fail') return [`The design wind exceeds the resistance${always}.`];
+  const wind = situation?.wind.isGust ? "storm's gust" : 'design wind';
+  if (status === 'pass') return [`The resistance meets the ${wind}${always}, given the listed assumptions.`];
+  if (status === 'fail') return [`The ${wind} exceeds the resistance${always}.`];
   if (status === 'undetermined') {
     const why =
       utilization === undefined
@@ -58,107 +62,105 @@ function reasonsFor({ status, notes, missing, utilization, utilizationMin }: Ver
     status === 'error'
       ? 'Correct the input and run again.'
       : 'This is not a pass. The roof needs a design by an engineer, or by a method that covers it.';
-  return [...notes.filter((note) => !note.startsWith('†')).map(asSentence), remedy];
+  return [...notes.filter((note) => !isDagger(note)).map(asSentence), remedy];
 }
 
-function figuresOf(verdict: Verdict): Fact[] {
-  const { utilization, utilizationMin, maFtlbf, resistanceFtlbf, maxWindMph } = verdict;
+function figuresOf(outcome: Outcome): Fact[] {
+  const { utilization, utilizationMin, maFtlbf, resistanceFtlbf, maxWindMph } = outcome;
   const figures: Fact[] = [];
   if (utilization !== undefined) {
-    const range =
-      utilizationMin !== undefined && utilizationMin < utilization - 5e-4
-        ? [utilizationQuantity(utilizationMin, 2), ' to ']
-        : [];
-    figures.push(fact('Utilization', [...range, utilizationQuantity(utilization, 2)]));
+    const isRange = utilizationMin !== undefined && utilizationMin < utilization - 5e-4;
+    const from = isRange ? [utilizationQuantity(utilizationMin, 2), ' to '] : [];
+    figures.push(fact('Utilization', [...from, utilizationQuantity(utilization, 2)]));
   }
   if (maFtlbf !== undefined)
-    figures.push(fact(`Uplift moment, zone ${verdict.governingZone}`, quantity(maFtlbf, 1, 'ftlbf')));
+    figures.push(fact(`Uplift moment, zone ${outcome.governingZone}`, quantity(maFtlbf, 1, 'ftlbf')));
   if (resistanceFtlbf !== undefined) figures.push(fact('Resistance', quantity(resistanceFtlbf, 1, 'ftlbf')));
-  if (verdict.ka !== undefined) figures.push(fact('Site factor Ka', quantity(verdict.ka, 2)));
+  if (outcome.ka !== undefined) figures.push(fact('Site factor Ka', quantity(outcome.ka, 2)));
   if (maxWindMph !== undefined) figures.push(fact('Holds up to', quantity(roundDown(maxWindMph), 0, 'mph')));
   return figures;
 }
 
-function installOf(
-  { cover, attachment, resistanceFtlbf }: Building,
-  { required, status }: Verdict,
-): Explanation['install'] {
-  const [first] = required;
-  if (!first) return undefined;
-  if (!cover)
-    return { summary: 'The cover is unknown. In the worst case the roof would need:', options: required, notes: [] };
-  if (cover === 'shingle') {
+function installOf(outcome: Outcome): Explanation['install'] {
+  const { needsAsTile: passing, needsAsShingle: least, status, situation } = outcome;
+  const required = requiredOf(outcome);
+  if (required.length === 0) return undefined;
+  if (!situation || sole(situation.cover) === undefined || (passing && least))
+    return {
+      summary: 'The cover is unknown. In the worst case the roof would need:',
+      options: [...required],
+      notes: [],
+    };
+  if (typeof passing !== 'object') {
     const summary =
-      first === 'none'
+      least === 'none'
         ? "No class is enough in the worst case. Use a product's own test record at this speed and Ka."
-        : `A shingle of ASTM D7158 class ${first}${first === 'H' ? '' : ' or higher'}.`;
+        : `A shingle of ASTM D7158 class ${least}${least === 'H' ? '' : ' or higher'}.`;
     return { summary, options: [], notes: ["Apply and seal the shingles to the manufacturer's instructions."] };
   }
-  const passing = ATTACHMENTS.filter((name) => required.includes(name));
-  const specified = passing.filter((name) => name === attachment && resistanceFtlbf === undefined);
+  const { attachment, resistanceFtlbf } = situation.tile ?? {};
   let summary = 'Any of these Table 7 attachments passes in every zone:';
-  if (status === 'pass' && resistanceFtlbf !== undefined)
+  if (status === 'pass' && resistanceFtlbf !== undefined && !situation.wind.isGust)
     summary = `The manufacturer's system, installed as its approval says.${passing.length > 0 ? ` ${summary}` : ''}`;
   else if (passing.length === 0)
     summary =
       "No Table 7 attachment is enough in the worst case. Use a system whose manufacturer's allowable moment is at least the uplift moment.";
+  const specified = resistanceFtlbf === undefined ? attachment : undefined;
   return {
     summary,
-    options: passing.map(
-      (name) => `${ATTACHMENT_DETAILS[name].label}${specified.includes(name) ? ' (as specified)' : ''}`,
-    ),
+    options: passing.map((name) => ATTACHMENT_DETAILS[name].label + (name === specified ? ' (as specified)' : '')),
     notes: installationNotes(passing),
   };
 }
 
-function shingleLimits({ shingle }: Verdict): Table {
-  const rows = [
-    ['Asphalt shingle, sealed in stripes along its edge', 'D7158 5.3', stateOf(shingle?.record && true)],
-    [
-      'Does not rely on interlocking or rigidity',
-      'D7158 1.1',
-      stateOf(shingle?.record?.reliesOnInterlock === false || undefined),
-    ],
-    [
-      'Standard conditions: Exposure B or C, up to 60 ft, no hill',
-      'D7158 6.3',
-      shingle?.at.load === 1 ? 'met' : 'not met: allowed for by Ka',
-    ],
-  ];
-  return { caption: 'Each limit of the shingle method', head: ['Limit', 'Clause', 'State'], rows };
+function limitsOf({ situation, shingle }: Outcome): Table | undefined {
+  if (situation?.tile && sole(situation.cover) === 'tile') return tileLimitsTable(situation.tile, situation);
+  return shingle && shingleLimitsTable(shingle);
 }
 
-/** Builds the printable account of a verdict, from the calculation that gave it. The verdict is not changed. */
-export function explainBuilding(building: Building, checked: Verdict): Explanation {
-  const verdict = { ...checked, assumptions: [...checked.assumptions], notes: [...checked.notes], conflicts: [] };
-  const { site, tile, ras, shingle, status } = verdict;
-  const reasons = reasonsFor(verdict);
-  if (status === 'out-of-scope' || status === 'error') verdict.notes = [];
-  const findings = checkLoads(
-    building,
-    verdict,
-    LOAD_CHECKS,
-    (check) => asksFor(check, building) || (site !== undefined && check.isReported?.(building, site) === true),
-  );
-  const daggers = verdict.notes.filter((note) => note.startsWith('†')).map((note) => note.slice(2));
-  if (verdict.windMph !== undefined && tile?.options.some(({ cells }) => cells.some(({ row }) => row.dagger)))
+/**
+ * The printable account of an outcome, from the calculation that gave it. `building` says which of the other checks
+ * were asked for, and `said` is what is to be listed, if that is more than the outcome's own remarks.
+ */
+export function explain(
+  building: Building,
+  whole: Situation | undefined,
+  outcome: Outcome,
+  said: Wording = wording(outcome.remarks),
+): Explanation {
+  const { situation, tile, ras, shingle, status } = outcome;
+  const isExplained = status === 'out-of-scope' || status === 'error';
+  const worded: Wording = {
+    assumptions: [...said.assumptions],
+    notes: isExplained ? [] : [...said.notes],
+    conflicts: [],
+  };
+  const findings =
+    whole && situation
+      ? TOPICS.filter((topic) => asksFor(topic, building) || topic.isReported?.(whole)).map((topic) =>
+          topic.find(whole),
+        )
+      : [];
+  for (const found of findings) addWording(worded, found);
+  const daggers = worded.notes.filter(isDagger).map((note) => note.slice(2));
+  if (situation?.wind.speed && tile?.options.some(({ cells }) => cells.some(({ row }) => row.dagger)))
     daggers.push('Table 7 row');
   return {
     status,
     headline: HEADLINES[status],
-    reasons,
-    figures: figuresOf(verdict),
-    install: installOf(building, verdict),
-    criteria: site ? designCriteria(building, site) : [],
+    reasons: reasonsFor(outcome, said),
+    figures: figuresOf(outcome),
+    install: installOf(outcome),
+    criteria: whole && situation ? designCriteria(whole, situation) : [],
     sections: [
-      ...(tile ? tileSections(building, tile, verdict) : []),
+      ...(tile && situation ? tileSections(situation, tile, outcome) : []),
       ...(ras ? [rasSection(ras)] : []),
-      ...(shingle && site ? shingleSections(building, site, shingle) : []),
+      ...(shingle && situation ? shingleSections(situation, shingle) : []),
     ],
-    loads: findings.map((finding) => finding.section()),
-    limits: site && building.cover === 'tile' ? limitsTable(building, site) : shingle && shingleLimits(verdict),
-    assumptions: verdict.assumptions,
-    notes: verdict.notes.filter((note) => !note.startsWith('†')),
+    loads: findings.map((found) => found.section()),
+    limits: limitsOf(outcome),
+    assumptions: worded.assumptions.map(asSentence),
+    notes: worded.notes.filter((note) => !isDagger(note)).map(asSentence),
     daggers: [...new Set(daggers)],
   };
 }

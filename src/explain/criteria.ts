@@ -1,18 +1,32 @@
-import { deckPressures } from '../checks/loads/deck.ts';
-import { resolveEnclosure } from '../checks/loads/enclosure.ts';
-import { exposureRange, usesFloridaExposure } from '../checks/site/exposure.ts';
-import { type Site, toAsdMph } from '../checks/site/site.ts';
-import type { Building } from '../facts/columns/building.ts';
+import { assessDeck } from '../checks/loads/readings.ts';
+import { harshest, isExact, mildest, type Options, type Source, sole } from '../facts/range.ts';
+import type { Roof } from '../facts/roof.ts';
+import type { Situation } from '../facts/situation.ts';
+import { toAsdMph, type Wind } from '../facts/wind.ts';
 import { fastestMileMph } from '../standards/asce7/speeds.ts';
 import { degreesToPitch, round } from '../standards/numbers.ts';
-import { type Fact, fact, quantity } from './section.ts';
+import { noDeckWords } from './catalogue/loads.ts';
+import { type Fact, fact, type Quantity, quantity } from './section.ts';
 
-function speedFacts(site: Site): Fact[] {
-  const { windMph, rules } = site;
+const MARKS: Partial<Record<Source, string>> = {
+  assumption: ' (assumed)',
+  default: ' (assumed)',
+  field: ' (from the wind field)',
+};
+const mark = (source: Source): string => MARKS[source] ?? '';
+
+const speedOf = (mph: number): Quantity => quantity(mph, Number.isInteger(mph) ? 0 : 1, 'mph');
+
+function inWords(options: Options<string>): string {
+  return sole(options)?.concat(mark(options.source)) ?? `unknown, ${mildest(options)} to ${harshest(options)}`;
+}
+
+function speedFacts(wind: Wind): Fact[] {
+  const { speed, rules } = wind;
   const basis = `${rules.basis === 'service' ? 'service-level' : 'ultimate'} 3-second gust`;
-  if (windMph === undefined) return [fact('Basic wind speed', `unknown (${basis})`)];
-  const asdMph = toAsdMph(site, windMph);
-  const facts = [fact('Basic wind speed', [quantity(windMph, Number.isInteger(windMph) ? 0 : 1, 'mph'), `, ${basis}`])];
+  if (!speed) return [fact('Basic wind speed', `unknown (${basis})`)];
+  const asdMph = toAsdMph(wind, speed.max);
+  const facts = [fact('Basic wind speed', [speedOf(speed.max), `, ${basis}${mark(speed.source)}`])];
   if (rules.basis === 'ultimate')
     facts.push(fact('ASD speed', [quantity(asdMph, 1, 'mph'), ' = V·√0.6'], 'VCC 1609.3.1'));
   const fastestMile = fastestMileMph(asdMph);
@@ -21,50 +35,49 @@ function speedFacts(site: Site): Fact[] {
   return facts;
 }
 
-function roofFact({ roof: { shape, minDeg, maxDeg } }: Site): Fact {
-  const exact = `${round(degreesToPitch(minDeg), 2)}:12 (${round(minDeg, 1)}°)`;
-  const band =
-    maxDeg < 90
-      ? `${round(minDeg, 1)}° to ${round(maxDeg, 1)}°`
-      : minDeg > 0
-        ? `over ${round(minDeg, 1)}°`
-        : 'slope unknown';
-  return fact('Roof', `${shape ?? 'shape unknown'}, ${minDeg === maxDeg ? exact : band}`);
+function roofFact({ shape, slope }: Roof): Fact {
+  const [min, max] = [round(slope.min, 1), round(slope.max, 1)];
+  const exact = `${round(degreesToPitch(slope.min), 2)}:12 (${min}°)`;
+  const band = slope.max < 90 ? `${min}° to ${max}°` : slope.min > 0 ? `over ${min}°` : 'slope unknown';
+  const name = sole(shape)?.concat(mark(shape.source)) ?? 'shape unknown';
+  return fact('Roof', `${name}, ${isExact(slope) ? exact + mark(slope.source) : band}`);
 }
 
-function claddingFact(building: Building, site: Site): Fact {
-  const deck = deckPressures(building, site);
-  if (typeof deck === 'string') return fact('Cladding pressure', `not computed: ${deck}`);
+function claddingFact(whole: Situation): Fact {
+  const { deck, remarks, situation } = assessDeck(whole);
+  const { rules } = situation.wind;
+  if (!deck)
+    return fact(
+      'Cladding pressure',
+      remarks.flatMap((one) => (one.code === 'no-deck' ? `not computed: ${noDeckWords(one)}` : [])),
+    );
   const zones = deck
     .zonesAt(deck.areaFt2)
     .flatMap((zone, index) => [
       `${index ? '; ' : ''}zone ${zone.name}: `,
-      quantity(zone.designPsf * site.rules.asdFactor, 1, 'psf'),
+      quantity(zone.designPsf * rules.asdFactor, 1, 'psf'),
     ]);
-  return fact(`Cladding pressure, ASD, ${round(deck.areaFt2, 1)} ft²`, zones, site.rules.clauses.cladding);
+  return fact(`Cladding pressure, ASD, ${round(deck.areaFt2, 1)} ft²`, zones, rules.clauses.cladding);
 }
 
-/** The design criteria for the first page of a report. */
-export function designCriteria(building: Building, site: Site): Fact[] {
-  const { rules, height } = site;
-  const assumed = (given: unknown) => (given === undefined ? ' (assumed)' : '');
-  const best = exposureRange(building, rules.edition, height.minFt).best;
-  const worst = exposureRange(building, rules.edition, height.maxFt).worst;
-  const { enclosure, isAssumed } = resolveEnclosure(building, site);
-  const top = quantity(height.maxFt, 1, 'ft');
-  const heights = height.minFt === height.maxFt ? [top] : [quantity(height.minFt, 1, 'ft'), ' to ', top];
+/** The design criteria for the first page of a report. `checked` is the reading that the figures are of. */
+export function designCriteria(whole: Situation, checked: Situation): Fact[] {
+  const { wind, storm } = whole;
+  const { height, exposure, enclosure } = checked;
+  const top = quantity(height.max, 1, 'ft');
+  const heights = isExact(height) ? [top] : [quantity(height.min, 1, 'ft'), ' to ', top];
+  const gust = storm?.wind.speed;
   return [
-    fact('Edition', `ASCE ${rules.edition}${assumed(building.edition)}`, rules.codes),
-    ...speedFacts(site),
-    fact('Risk category', site.riskCategory + assumed(building.riskCategory)),
-    fact(
-      'Exposure',
-      best === worst ? worst : `unknown, ${best} to ${worst}`,
-      usesFloridaExposure(building, rules.edition) ? 'FBC 1606.1.8' : undefined,
-    ),
-    fact('Mean roof height', height.isOpen ? ['unknown, taken as ', ...heights] : heights),
-    roofFact(site),
-    fact('Enclosure', enclosure + (isAssumed ? ' (assumed)' : '')),
-    claddingFact(building, site),
+    ...(storm
+      ? [fact('Storm gust', gust ? [speedOf(gust.max), ', checked under ASCE 7-22'] : 'unknown: outside the footprint')]
+      : []),
+    fact('Edition', `ASCE ${wind.rules.edition}${mark(wind.editionSource)}`, wind.rules.codes),
+    ...speedFacts(wind),
+    fact('Risk category', inWords(wind.riskCategory)),
+    fact('Exposure', inWords(exposure), exposure.isFlorida ? 'FBC 1606.1.8' : undefined),
+    fact('Mean roof height', height.isOpen ? ['unknown, taken as ', ...heights] : [...heights, mark(height.source)]),
+    roofFact(checked.roof),
+    fact('Enclosure', enclosure.taken + mark(enclosure.values.length > 1 ? 'default' : enclosure.source)),
+    claddingFact(whole),
   ];
 }

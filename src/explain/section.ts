@@ -1,4 +1,4 @@
-import { passes } from '../checks/verdict.ts';
+import { passes } from '../checks/status.ts';
 import { round } from '../standards/numbers.ts';
 import type { UnitName } from '../standards/units.ts';
 import { calculate, substitute } from './formula.ts';

@@ -1,22 +1,15 @@
-import {
-  rigidityOf,
-  type ShingleRecord,
-  type SpeedResult,
-  type StripeResult,
-  shortfall,
-} from '../checks/shingle/record.ts';
-import type { ShingleRoofCase } from '../checks/shingle/roof.ts';
-import { importanceAt, type Site } from '../checks/site/site.ts';
-import type { Building } from '../facts/columns/building.ts';
-import {
-  CLASS_SPEEDS_MPH,
-  classUtilization,
-  isStandardExposure,
-  SHINGLE_CLASSES,
-} from '../standards/astm-d7158/classes.ts';
+import type { ShingleRoofCase } from '../checks/shingle/case.ts';
+import { ratedUtilization } from '../checks/shingle/rating.ts';
+import { rigidityOf, type SpeedResult, type StripeResult, shortfall } from '../checks/shingle/record.ts';
+import type { ShingleRecord } from '../facts/shingle/record.ts';
+import type { Situation } from '../facts/situation.ts';
+import { importanceAt, type Wind } from '../facts/wind.ts';
+import { isStandardExposure } from '../standards/astm-d7158/classes.ts';
 import { KB } from '../standards/astm-d7158/forces.ts';
 import { FIRST_SHIM_IN } from '../standards/astm-d7158/measurements.ts';
+import { classSpeed, SHINGLE_RATINGS, type ShingleRating } from '../standards/ibc/shingle.ts';
 import { round } from '../standards/numbers.ts';
+import { shortfallWords } from './catalogue/covering.ts';
 import {
   quantity,
   type Section,
@@ -34,7 +27,7 @@ function deflectionSteps(record: ShingleRecord, result: SpeedResult): Step[] {
   if (deflectionIn === undefined || EI === undefined) return [];
   const why = result.isShimEnough
     ? `The shim of ${round(measured.shimIn ?? 0, 3)} in is thick enough.`
-    : `Not shown: ${shortfall(result)}.`;
+    : `Not shown: ${shortfallWords(shortfall(result))}.`;
   const steps = [
     step({
       title: 'Deflection',
@@ -128,13 +121,14 @@ export function recordSteps(record: ShingleRecord, result: SpeedResult): Step[] 
   return [...deflectionSteps(record, result), ...result.stripes.flatMap((stripe) => stripeSteps(stripe, result))];
 }
 
-function siteSection(building: Building, site: Site, { at, ultimateMph }: ShingleRoofCase): Section {
+function siteSection(situation: Situation, { at, ultimateMph, record, limits }: ShingleRoofCase): Section {
+  const { wind } = situation;
   const clause = 'D7158 X1.4.1.2';
   const K_h = at.load / at.kzt;
   const height = { title: 'Height factor', symbol: 'K_h', result: quantity(K_h, 3), clause };
-  const kz = kzStep(site, at);
+  const kz = kzStep(wind, at);
   const steps = [
-    ...heightSteps(building, site),
+    ...heightSteps(situation),
     ...(isStandardExposure(at.exposure, at.heightFt)
       ? [{ ...height, why: 'Exposure B or C up to 60 ft: the standard conditions.' }]
       : [
@@ -146,7 +140,7 @@ function siteSection(building: Building, site: Site, { at, ultimateMph }: Shingl
             why: 'Outside the standard conditions.',
           }),
         ]),
-    ...kztSteps(building, site, at),
+    ...kztSteps(situation, at),
     step({
       title: 'Site factor',
       symbol: 'K_a',
@@ -156,11 +150,11 @@ function siteSection(building: Building, site: Site, { at, ultimateMph }: Shingl
       clause,
       why: 'Kd is 1 for shingles.',
     }),
-    ...importanceSteps(site),
+    ...importanceSteps(wind),
   ];
-  if (site.rules.basis === 'service' && site.windMph !== undefined && ultimateMph !== undefined) {
-    const terms = { V: site.windMph, I: importanceAt(site, site.windMph) };
-    const why = 'The classes are ultimate speeds. This is V from here on.';
+  if (wind.rules.basis === 'service' && (record || limits === 'astm') && wind.speed && ultimateMph !== undefined) {
+    const terms = { V: wind.speed.max, I: importanceAt(wind, wind.speed.max) };
+    const why = 'D7158 works in ultimate speeds. This is V from here on.';
     steps.push(
       step({
         title: 'Ultimate speed',
@@ -173,30 +167,63 @@ function siteSection(building: Building, site: Site, { at, ultimateMph }: Shingl
       }),
     );
   }
-  return { title: 'Site factor', steps, tables: sectorTables(building, at.heightFt) };
+  return { title: 'Site factor', steps, tables: sectorTables(situation, at.heightFt) };
 }
 
-function classTable({ at, limits }: ShingleRoofCase, ultimateMph: number): Table {
-  const rows = SHINGLE_CLASSES.map((name) => {
-    const classMph = CLASS_SPEEDS_MPH[limits][name];
-    const utilization = classUtilization(ultimateMph, at.load, classMph);
-    return [`Class ${name}`, quantity(classMph, 0, 'mph'), utilizationCell(utilization)];
+const ratingName = ({ standard, class: name }: ShingleRating): string => `${standard.toUpperCase()} class ${name}`;
+
+function classTable(wind: Wind, windMph: number, { at, limits }: ShingleRoofCase): Table {
+  const rows = SHINGLE_RATINGS.map((rating) => {
+    const rated = classSpeed(rating, wind.rules.basis, limits);
+    const level = rated.basis === 'service' ? 'service' : 'ultimate';
+    return [
+      ratingName(rating),
+      level,
+      quantity(rated.mph, 0, 'mph'),
+      utilizationCell(ratedUtilization(wind, windMph, at.load, rated)),
+    ];
   });
-  const note = 'A class covers every zone of the roof.';
+  const source =
+    limits === 'astm' ? 'The D7158 speeds are those of its section 4.1.' : 'The speeds are those of IBC Table 1504.2.';
   return {
     caption: 'Every class at this site',
     unit: 'mph',
-    head: ['Class', `Speed${limits === 'trade' ? ' †' : ''}`, 'Utilization'],
+    head: ['Class', 'Level', 'Speed', 'Utilization'],
     rows,
-    note,
+    note: `A class covers every zone of the roof. ${source}`,
   };
 }
 
-export function shingleSections(building: Building, site: Site, roof: ShingleRoofCase): Section[] {
-  const { record, result, ultimateMph, at, limits } = roof;
-  const first = siteSection(building, site, roof);
-  if (ultimateMph === undefined) return [first];
-  const tables = [classTable(roof, ultimateMph)];
+function classStep(
+  wind: Wind,
+  windMph: number,
+  { at, limits, ultimateMph }: ShingleRoofCase,
+  rating: ShingleRating,
+): Step {
+  const rated = classSpeed(rating, wind.rules.basis, limits);
+  const isService = rated.basis === 'service';
+  return step({
+    title: `Utilization, ${ratingName(rating)}`,
+    symbol: 'U',
+    formula: `V^2 × ${isService ? 'max(1, I) × ' : ''}K_a / V_class^2`,
+    terms: {
+      V: isService ? windMph : (ultimateMph ?? windMph),
+      I: importanceAt(wind, windMph),
+      K_a: at.load,
+      V_class: rated.mph,
+    },
+    result: utilizationQuantity(ratedUtilization(wind, windMph, at.load, rated)),
+    clause: limits === 'astm' && rating.standard === 'd7158' ? 'D7158 4.1' : 'IBC Table 1504.2',
+    why: 'The roof passes at 1 or less.',
+  });
+}
+
+export function shingleSections(situation: Situation, roof: ShingleRoofCase): Section[] {
+  const { wind } = situation;
+  const { record, result, rating } = roof;
+  const first = siteSection(situation, roof);
+  if (!wind.speed) return [first];
+  const tables = [classTable(wind, wind.speed.max, roof)];
   if (record && result) {
     const factor: Step = {
       title: 'Deflection factor',
@@ -207,17 +234,5 @@ export function shingleSections(building: Building, site: Site, roof: ShingleRoo
     };
     return [first, { title: 'Force and resistance', steps: [factor, ...recordSteps(record, result)], tables }];
   }
-  if (!building.shingleClass) return [first, { title: 'Shingle class', tables }];
-  const V_class = CLASS_SPEEDS_MPH[limits][building.shingleClass];
-  const utilization = step({
-    title: `Utilization, class ${building.shingleClass}`,
-    symbol: 'U',
-    formula: 'V^2 × K_a / V_class^2',
-    terms: { V: ultimateMph, K_a: at.load, V_class },
-    result: utilizationQuantity(classUtilization(ultimateMph, at.load, V_class)),
-    clause: 'D7158 4.1',
-    why: 'The roof passes at 1 or less.',
-    dagger: limits === 'trade',
-  });
-  return [first, { title: 'Shingle class', steps: [utilization], tables }];
+  return [first, { title: 'Shingle class', steps: rating && [classStep(wind, wind.speed.max, roof, rating)], tables }];
 }

@@ -1,28 +1,30 @@
 import type { SiteCase } from '../checks/site/bounds.ts';
-import { SECTOR_NAMES, sectorsOf } from '../checks/site/exposure.ts';
-import { importanceAt, type Site } from '../checks/site/site.ts';
-import type { Building } from '../facts/columns/building.ts';
+import { harshest } from '../facts/range.ts';
+import type { Situation } from '../facts/situation.ts';
+import { importanceAt, type Wind } from '../facts/wind.ts';
 import { KZ_HEIGHTS_FT, kzHasDagger, kzHeightFt, kzOf, kzTableAt } from '../standards/asce7/kz.ts';
 import { topographicFactor } from '../standards/asce7/topography.ts';
 import { exposureDistancesFt, sectorExposure } from '../standards/ibc/exposure.ts';
 import { round } from '../standards/numbers.ts';
 import { productStep, quantity, type Step, step, type Table } from './section.ts';
 
-export function heightSteps({ eaveHeightFt, ridgeHeightFt, buildingHeightFt }: Building, { height }: Site): Step[] {
-  const topFt = ridgeHeightFt ?? buildingHeightFt;
-  if (eaveHeightFt === undefined || height.source === 'given' || height.isOpen) return [];
+const SECTOR_NAMES = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'] as const;
+
+export function heightSteps({ height }: Situation): Step[] {
+  const { eaveFt: eaveHeightFt, topFt } = height;
+  if (eaveHeightFt === undefined || height.basis === 'given' || height.isOpen) return [];
   const common = {
     title: 'Mean roof height',
     symbol: 'h',
-    result: quantity(height.maxFt, 2, 'ft'),
+    result: quantity(height.max, 2, 'ft'),
     clause: 'FBC 1606.1.5',
   };
-  if (height.maxFt === eaveHeightFt) return [{ ...common, why: 'The eave height, since the slope is 10° or less.' }];
-  if (topFt === undefined) return [];
+  if (height.max === eaveHeightFt) return [{ ...common, why: 'The eave height, since the slope is 10° or less.' }];
+  if (topFt === undefined || height.max !== (eaveHeightFt + topFt) / 2) return [];
   return [step({ ...common, formula: '(h_eave + h_ridge) / 2', terms: { h_eave: eaveHeightFt, h_ridge: topFt } })];
 }
 
-export function kzStep({ rules }: Site, { exposure, heightFt }: SiteCase): Step {
+export function kzStep({ rules }: Wind, { exposure, heightFt }: SiteCase): Step {
   const h = kzHeightFt(rules.kz, exposure, heightFt);
   const common = {
     title: 'Exposure coefficient',
@@ -57,11 +59,11 @@ export function kzStep({ rules }: Site, { exposure, heightFt }: SiteCase): Step 
   });
 }
 
-export function kztSteps(building: Building, { rules }: Site, { hill, exposure, heightFt, kzt }: SiteCase): Step[] {
+export function kztSteps({ wind: { rules }, ground }: Situation, { hill, exposure, heightFt, kzt }: SiteCase): Step[] {
   const clause = rules.clauses.kzt;
   const last = { title: 'Topographic factor', symbol: 'K_zt', result: quantity(kzt, 3), clause };
   const terms = hill && topographicFactor(hill, exposure, heightFt).terms;
-  if (!hill) return [{ ...last, why: building.kzt === undefined ? 'Assumed: no hill is given.' : 'As given.' }];
+  if (!hill) return [{ ...last, why: ground.source === 'default' ? 'Assumed: no hill is given.' : 'As given.' }];
   if (!terms) return [{ ...last, why: 'The hill is too low or too gentle (H/Lh under 0.2) to speed up the wind.' }];
   const { k, gamma, mu, lengthFt, k1, k2, k3 } = terms;
   const part = (title: string, symbol: string, formula: string, value: number, why?: string) =>
@@ -83,21 +85,21 @@ export function kztSteps(building: Building, { rules }: Site, { hill, exposure, 
   ];
 }
 
-export function importanceSteps(site: Site): Step[] {
-  if (site.rules.basis !== 'service' || site.windMph === undefined) return [];
-  const result = quantity(importanceAt(site, site.windMph), 2);
+export function importanceSteps(wind: Wind): Step[] {
+  if (wind.rules.basis !== 'service' || !wind.speed) return [];
+  const result = quantity(importanceAt(wind, wind.speed.max), 2);
   return [
     {
       title: 'Importance factor',
       symbol: 'I',
       result,
       clause: 'FBC Table 1606',
-      why: `Risk category ${site.riskCategory}.`,
+      why: `Risk category ${harshest(wind.riskCategory)}.`,
     },
   ];
 }
 
-export function elevationSteps({ elevationFt }: Building, { rules, ke }: Site): Step[] {
+export function elevationSteps({ rules, ke, elevationFt }: Wind): Step[] {
   if (!rules.hasGroundElevationFactor || elevationFt === undefined) return [];
   const clause = `ASCE ${rules.edition} 26.9`;
   return [
@@ -112,8 +114,8 @@ export function elevationSteps({ elevationFt }: Building, { rules, ke }: Site): 
   ];
 }
 
-export function velocityPressureStep(site: Site, at: SiteCase, kd: number, windMph: number, qhPsf: number): Step {
-  const { rules } = site;
+export function velocityPressureStep(wind: Wind, at: SiteCase, kd: number, windMph: number, qhPsf: number): Step {
+  const { rules } = wind;
   return productStep({
     title: 'Velocity pressure',
     symbol: 'q_h',
@@ -122,17 +124,16 @@ export function velocityPressureStep(site: Site, at: SiteCase, kd: number, windM
       K_z: kzOf(rules.kz, at.exposure, at.heightFt),
       K_zt: at.kzt,
       K_d: kd,
-      K_e: rules.hasGroundElevationFactor ? site.ke : undefined,
+      K_e: rules.hasGroundElevationFactor ? wind.ke : undefined,
       'V^2': windMph,
-      I: rules.basis === 'service' ? importanceAt(site, windMph) : undefined,
+      I: rules.basis === 'service' ? importanceAt(wind, windMph) : undefined,
     },
     result: quantity(qhPsf, 2, 'psf'),
     clause: rules.clauses.velocityPressure,
   });
 }
 
-export function sectorTables(building: Building, heightFt: number): Table[] {
-  const sectors = sectorsOf(building);
+export function sectorTables({ exposure: { sectors } }: Situation, heightFt: number): Table[] {
   if (!sectors) return [];
   const distance = (ft?: number) => (ft === undefined ? 'unknown' : quantity(ft, 0, 'ft'));
   const rows = sectors.map((sector, index) => {

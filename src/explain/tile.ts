@@ -1,21 +1,22 @@
+import type { Figures } from '../checks/outcome.ts';
 import { heightToWidthOf, type RoofCase } from '../checks/site/roof.ts';
-import { importanceAt } from '../checks/site/site.ts';
-import type { TileCase } from '../checks/tile/check.ts';
+import type { RasCase, TileCase } from '../checks/tile/case.ts';
 import {
+  capacityMph,
   loadMomentFtlbf,
   loadPressurePsf,
   type TileLoad,
   tornadoMomentFtlbf,
   zoneMomentFtlbf,
 } from '../checks/tile/demand.ts';
-import type { RasCase } from '../checks/tile/ras-127.ts';
 import { cellResistanceFtlbf, gravityBoundFtlbf, leastResistanceFtlbf } from '../checks/tile/resistance.ts';
-import type { Verdict } from '../checks/verdict.ts';
-import type { Building } from '../facts/columns/building.ts';
+import { isExact, sole } from '../facts/range.ts';
+import type { Situation } from '../facts/situation.ts';
+import type { TileFacts } from '../facts/tile.ts';
+import { importanceAt } from '../facts/wind.ts';
 import { bandDagger } from '../standards/asce7/roof-coefficients.ts';
 import { tornadoThresholdMph, verticalWindFactor } from '../standards/asce7/tornado.ts';
 import { ATTACHMENT_DETAILS } from '../standards/esr-2015p/installation.ts';
-import { LIGHTEST_TILE_LB } from '../standards/esr-2015p/table-6.ts';
 import { DEFAULT_LIFT_COEFFICIENT, MOMENT_ARM_RATIO } from '../standards/ibc/tile.ts';
 import { round } from '../standards/numbers.ts';
 import {
@@ -43,57 +44,61 @@ export function describeBand({ shape, band }: RoofCase): string {
   return `${shape} roof, ${band.overDeg === 0 ? 'up to' : `over ${band.overDeg}° to`} ${band.upToDeg}°`;
 }
 
-function windSection(building: Building, load: TileLoad): Section {
-  const { site, at, kd } = load;
+function windSection(situation: Situation, { facts, load }: TileCase): Section {
+  const { wind, at, kd } = load;
   const byDefault =
-    site.rules.tileKd === 1
+    wind.rules.tileKd === 1
       ? '7-22 took Kd out of qh, and the tile equation does not put it back.'
       : 'Cladding on a building.';
   const steps = [
-    ...heightSteps(building, site),
-    kzStep(site, at),
-    ...kztSteps(building, site, at),
+    ...heightSteps(situation),
+    kzStep(wind, at),
+    ...kztSteps(situation, at),
     {
       title: 'Directionality factor',
       symbol: 'K_d',
       result: quantity(kd, 2),
-      clause: site.rules.clauses.velocityPressure,
-      why: building.kd === undefined ? byDefault : 'As given.',
+      clause: wind.rules.clauses.velocityPressure,
+      why: facts.kd === undefined ? byDefault : 'As given.',
     },
-    ...elevationSteps(building, site),
-    ...importanceSteps(site),
+    ...elevationSteps(wind),
+    ...importanceSteps(wind),
   ];
-  if (site.windMph !== undefined)
-    steps.push(velocityPressureStep(site, at, kd, site.windMph, loadPressurePsf(load, site.windMph)));
-  return { title: 'Velocity pressure', steps, tables: sectorTables(building, at.heightFt) };
+  if (wind.speed) steps.push(velocityPressureStep(wind, at, kd, wind.speed.max, loadPressurePsf(load, wind.speed.max)));
+  return { title: 'Velocity pressure', steps, tables: sectorTables(situation, at.heightFt) };
 }
 
-function sizeSteps({ momentArmIn, mounting, sideFastened }: Building, { size, site }: TileLoad): Step[] {
-  const clause = site.rules.clauses.tile;
+function sizeSteps({ size: given, mounting }: TileFacts, { size, wind }: TileLoad): Step[] {
+  const clause = wind.rules.clauses.tile;
   const factor = { title: 'Tile factor', symbol: 'TF', result: quantity(size.factorFt3, 3, 'ft3'), clause };
-  const { lengthIn: L, widthIn: b } = size;
-  if (L === undefined || b === undefined) return [{ ...factor, why: 'b·L·La, as given.' }];
-  const L_a = momentArmIn ?? MOMENT_ARM_RATIO * L;
+  const { lengthIn: L, widthIn: b, armIn: L_a } = size;
+  if (L === undefined || b === undefined || L_a === undefined) {
+    const grown = `The given ${given.factorFt3} ft³, grown as the arm does from the tile's own to 0.76·L direct to deck.`;
+    return [{ ...factor, why: size.factorFt3 === given.factorFt3 ? 'b·L·La, as given.' : grown }];
+  }
   const arm = { title: 'Moment arm', symbol: 'L_a', result: quantity(L_a, 2, 'in'), clause };
-  const axis = sideFastened
+  const isOnDeck = mounting.values[0] === 'direct-deck';
+  const axis = given.sideFastened
     ? 'the tested axis of a side-fastened tile'
-    : mounting === 'batten'
-      ? 'the top edge of the batten'
-      : 'its axis of rotation';
-  const onBattens =
-    mounting === 'direct-deck' ? '' : ' On battens the true arm is shorter, so this errs on the safe side.';
+    : isOnDeck
+      ? 'its axis of rotation'
+      : 'the top edge of the batten';
+  let remark =
+    sole(mounting) === 'direct-deck' ? '' : ' On battens the true arm is shorter, so this errs on the safe side.';
+  if (given.armIn !== undefined) remark = " The tile's own shorter arm counts on battens alone.";
   return [
-    momentArmIn === undefined
-      ? step({ ...arm, formula: '0.76 × L', terms: { L }, why: `From the head of the tile.${onBattens}` })
-      : { ...arm, why: `As given for the tile, about ${axis}.` },
+    L_a === given.armIn
+      ? { ...arm, why: `As given for the tile, about ${axis}.` }
+      : step({ ...arm, formula: `${MOMENT_ARM_RATIO} × L`, terms: { L }, why: `From the head of the tile.${remark}` }),
     step({ ...factor, formula: 'b × L × L_a / 1728', terms: { b, L, L_a }, why: 'Dimensions in inches.' }),
   ];
 }
 
-function momentSection(building: Building, load: TileLoad): Section {
-  const { site, size, roof, at } = load;
-  const { rules, windMph } = site;
-  const steps = sizeSteps(building, load);
+function momentSection(situation: Situation, { facts, load }: TileCase): Section {
+  const { wind, size, roof, at } = load;
+  const { rules } = wind;
+  const windMph = wind.speed?.max;
+  const steps = sizeSteps(facts, load);
   const C_L = load.liftCoefficient ?? DEFAULT_LIFT_COEFFICIENT;
   const lead = rules.asdFactor === 1 ? '' : `${rules.asdFactor} × `;
   steps.push(
@@ -110,7 +115,7 @@ function momentSection(building: Building, load: TileLoad): Section {
       result: quantity(roof.zone.small, 2),
       clause: rules.clauses.roofs,
       why: `The governing zone of a ${describeBand(roof.roof)}, at the smallest area.`,
-      dagger: bandDagger(roof.roof.band, heightToWidthOf(building, at.heightFt)) !== undefined,
+      dagger: bandDagger(roof.roof.band, heightToWidthOf(situation.roof, at.heightFt)) !== undefined,
     },
   );
   if (windMph === undefined) return { title: 'Uplift moment', steps };
@@ -128,13 +133,13 @@ function momentSection(building: Building, load: TileLoad): Section {
       }),
     );
   }
-  if (load.tornadoPsf !== undefined && building.tornadoMph !== undefined) {
+  if (load.tornadoPsf !== undefined && wind.tornadoMph !== undefined) {
     steps.push(
       productStep({
         title: 'Tornado velocity pressure',
         symbol: 'q_hT',
         lead: '0.00256',
-        factors: { K_e: site.ke, 'V_T^2': building.tornadoMph },
+        factors: { K_e: wind.ke, 'V_T^2': wind.tornadoMph },
         result: quantity(load.tornadoPsf, 2, 'psf'),
         clause: 'ASCE 7-22 32.10',
         why: `A tornado design is required from ${round(tornadoThresholdMph(windMph, at.exposure), 1)} mph in Exposure ${at.exposure}.`,
@@ -162,14 +167,14 @@ function momentSection(building: Building, load: TileLoad): Section {
   return { title: 'Uplift moment', steps };
 }
 
-function resistanceSteps(building: Building, { cell }: TileCase): Step[] {
+function resistanceSteps({ facts, cell }: TileCase): Step[] {
   const allowable = { title: 'Allowable moment', symbol: 'M_all' };
-  if (building.resistanceFtlbf !== undefined) {
+  if (facts.resistanceFtlbf !== undefined) {
     const why = "The manufacturer's value, used as given; it includes gravity.";
-    return [{ ...allowable, result: quantity(building.resistanceFtlbf, 1, 'ftlbf'), clause: 'Manufacturer', why }];
+    return [{ ...allowable, result: quantity(facts.resistanceFtlbf, 1, 'ftlbf'), clause: 'Manufacturer', why }];
   }
   if (!cell) return [];
-  const M_g = gravityBoundFtlbf(building, true);
+  const M_g = gravityBoundFtlbf(facts, true);
   const { row } = cell;
   return [
     {
@@ -184,10 +189,10 @@ function resistanceSteps(building: Building, { cell }: TileCase): Step[] {
       title: 'Gravity moment',
       symbol: 'M_g',
       formula: '0.633 × W',
-      terms: { W: building.tileWeightLb ?? LIGHTEST_TILE_LB },
+      terms: { W: facts.weight.min },
       result: quantity(M_g, 2, 'ftlbf'),
       clause: 'ESR-2015P Table 6B',
-      why: building.tileWeightLb === undefined ? 'The weight is unknown, so the lightest tile is taken.' : undefined,
+      why: !isExact(facts.weight) ? 'The weight is unknown, so the lightest tile is taken.' : undefined,
     }),
     step({
       ...allowable,
@@ -200,13 +205,13 @@ function resistanceSteps(building: Building, { cell }: TileCase): Step[] {
   ];
 }
 
-function resultSteps({ load }: TileCase, M_all: number | undefined, { maxWindMph }: Verdict): Step[] {
-  const { site } = load;
-  const clause = site.rules.clauses.tile;
+function resultSteps({ load }: TileCase, M_all: number | undefined, { maxWindMph: lowestMph }: Figures): Step[] {
+  const { wind } = load;
+  const clause = wind.rules.clauses.tile;
   if (M_all === undefined) return [];
   const steps: Step[] = [];
-  if (site.windMph !== undefined) {
-    const M_a = zoneMomentFtlbf(load, site.windMph);
+  if (wind.speed) {
+    const M_a = zoneMomentFtlbf(load, wind.speed.max);
     const why = 'The largest moment of any zone. The roof passes at 1 or less.';
     steps.push(
       step({
@@ -220,8 +225,9 @@ function resultSteps({ load }: TileCase, M_all: number | undefined, { maxWindMph
       }),
     );
   }
-  if (maxWindMph !== undefined) {
-    const importance = importanceAt(site, maxWindMph);
+  if (lowestMph !== undefined) {
+    const maxWindMph = capacityMph(load, M_all);
+    const importance = importanceAt(wind, maxWindMph);
     const M_100 = loadMomentFtlbf(load, loadPressurePsf(load, 100, importance), load.roof.zone.small);
     const why = 'The wind moment goes as the square of the speed; the divisor is its value at 100 mph.';
     steps.push(
@@ -240,8 +246,8 @@ function resultSteps({ load }: TileCase, M_all: number | undefined, { maxWindMph
 }
 
 /** Utilization of every attachment in every zone. */
-function attachmentTables(building: Building, { load, options }: TileCase): Table[] {
-  const { windMph } = load.site;
+function attachmentTables({ roof }: Situation, { facts, load, options }: TileCase): Table[] {
+  const windMph = load.wind.speed?.max;
   if (windMph === undefined) return [];
   const { zones } = load.roof.roof;
   const moments = zones.map((zone) => zoneMomentFtlbf(load, windMph, zone));
@@ -251,27 +257,27 @@ function attachmentTables(building: Building, { load, options }: TileCase): Tabl
     ...moments.map((moment) => utilizationCell(moment / ftlbf)),
   ];
   const rows = options.flatMap((option) => {
-    const ftlbf = leastResistanceFtlbf(option, gravityBoundFtlbf(building, true));
+    const ftlbf = leastResistanceFtlbf(option, gravityBoundFtlbf(facts, true));
     const dagger = option.cells.some((cell) => cell.row.dagger) ? ' †' : '';
     return ftlbf === undefined ? [] : [row(ATTACHMENT_DETAILS[option.attachment].label + dagger, ftlbf)];
   });
-  if (building.resistanceFtlbf !== undefined) rows.push(row("Manufacturer's system", building.resistanceFtlbf));
+  if (facts.resistanceFtlbf !== undefined) rows.push(row("Manufacturer's system", facts.resistanceFtlbf));
   return [
     {
       caption: 'Every attachment against every zone',
       unit: 'ftlbf',
       head: ['Attachment', 'Resistance', ...zones.map((zone) => `Zone ${zone.name}`)],
       rows: [['Uplift moment', '', ...moments.map((moment) => quantity(moment, 1, 'ftlbf'))], ...rows],
-      note: `Under each zone: moment ÷ resistance.${load.site.roof.minDeg === load.site.roof.maxDeg && load.site.roof.shape ? '' : ' The zones are those of the roof with the highest moment; another shape or slope may load a lesser zone more, so fasten for the highest throughout.'}`,
+      note: `Under each zone: moment ÷ resistance.${isExact(roof.slope) && sole(roof.shape) ? '' : ' The zones are those of the roof with the highest moment; another shape or slope may load a lesser zone more, so fasten for the highest throughout.'}`,
     },
   ];
 }
 
-export function tileSections(building: Building, tile: TileCase, verdict: Verdict): Section[] {
-  const resistance = resistanceSteps(building, tile);
-  const steps = [...resistance, ...resultSteps(tile, resistance.at(-1)?.result.value, verdict)];
-  const tables = attachmentTables(building, tile);
-  const sections = [windSection(building, tile.load), momentSection(building, tile.load)];
+export function tileSections(situation: Situation, tile: TileCase, figures: Figures): Section[] {
+  const resistance = resistanceSteps(tile);
+  const steps = [...resistance, ...resultSteps(tile, resistance.at(-1)?.result.value, figures)];
+  const tables = attachmentTables(situation, tile);
+  const sections = [windSection(situation, tile), momentSection(situation, tile)];
   return steps.length + tables.length > 0 ? [...sections, { title: 'Resistance', steps, tables }] : sections;
 }
 

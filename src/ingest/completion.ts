@@ -1,21 +1,22 @@
-import type { ShingleRecord } from '../checks/shingle/record.ts';
 import type { Building, BuildingKey } from '../facts/columns/building.ts';
-import { columnName } from '../facts/columns/schema.ts';
-import { TILE_PROPERTY_COLUMNS, type Tile } from '../facts/columns/tile.ts';
-import { type Assumption, applyAssumptions } from './assumptions.ts';
-import { type Catalog, findProduct } from './catalog.ts';
+import type { Tile } from '../facts/columns/tile.ts';
+import type { Evidence } from '../facts/evidence.ts';
+import { type Offer, type Settled, settle } from '../facts/offers.ts';
+import { TILE_KEYS } from '../facts/product.ts';
+import type { FactRemark } from '../facts/remarks.ts';
+import type { ShingleRecord } from '../facts/shingle/record.ts';
+import type { FieldSpeed, WindField, WindLookup } from '../places/wind-field.ts';
+import { EDITIONS } from '../standards/asce7/types.ts';
+import { type Catalog, findProduct, usable } from './catalog.ts';
 import { Fault, type Reporter } from './problems.ts';
-import type { WindLookup } from './wind-field.ts';
 
 /** What the user supplies beside the portfolio. */
 export interface Supplements {
-  assumptions: readonly Assumption[];
+  assumptions: readonly Offer[];
   tiles?: Catalog<Tile>;
   shingles?: Catalog<ShingleRecord>;
-  wind?: { lookUp: WindLookup; isEvent: boolean };
+  wind?: { field: WindField; lookUp: WindLookup };
 }
-
-const TILE_KEYS = Object.keys(TILE_PROPERTY_COLUMNS) as (keyof typeof TILE_PROPERTY_COLUMNS)[];
 
 /** No edition maps a basic speed this low, so such a number is probably in m/s. */
 const LOWEST_MAPPED_MPH = 85;
@@ -27,64 +28,90 @@ const LOW_SPEED = new Fault(
 
 /** The properties that completing a building may set. */
 export function completedKeys({ assumptions, tiles, wind }: Supplements): BuildingKey[] {
-  const products = [...(tiles?.products.values() ?? [])].filter((tile) => typeof tile !== 'string');
+  const products = tiles ? usable(tiles) : [];
   const ofTiles = TILE_KEYS.filter((key) => products.some((tile) => tile[key] !== undefined));
-  return [...assumptions.map(({ key }) => key), ...ofTiles, ...(wind ? (['windMph'] as const) : [])];
+  const assumed = assumptions.flatMap(({ values }) => Object.keys(values) as BuildingKey[]);
+  return [...assumed, ...ofTiles, ...(wind ? (['windMph', 'edition'] as const) : [])];
 }
 
-function fillFromTile(building: Building, tile: Tile, report: Reporter): void {
-  for (const key of TILE_KEYS) {
-    const value = tile[key];
-    if (value === undefined) continue;
-    if (building[key] === undefined) (building as Record<string, unknown>)[key] = value;
-    // The head lap belongs to the installation, so a roof may well have its own.
-    else if (building[key] !== value && key !== 'headLapIn') {
-      const message = `${columnName(key)} is ${building[key]}, but tile_id "${tile.id}" has ${value}. The row's value is used.`;
-      report(new Fault('contradiction', message, 'warning'), columnName(key), String(building[key]));
+/** A speed belongs to an edition and a risk category. One that names them serves only a building that matches. */
+function serves(speed: FieldSpeed, building: Building, assumed: Building): boolean {
+  const riskCategory =
+    building.riskCategory ?? assumed.riskCategory ?? (building.tornadoMph === undefined ? 'II' : undefined);
+  return (
+    (speed.edition ?? building.edition) === (building.edition ?? speed.edition) &&
+    (speed.riskCategory ?? riskCategory) === riskCategory
+  );
+}
+
+/** The finest place first; then the assumed edition, the latest, and the higher speed. */
+function byPreference({ edition: assumed }: Building): (a: FieldSpeed, b: FieldSpeed) => number {
+  const turn = ({ edition }: FieldSpeed) =>
+    edition === assumed ? EDITIONS.length : EDITIONS.indexOf(edition ?? '7-22');
+  return (a, b) => a.coarseness - b.coarseness || turn(b) - turn(a) || b.mph - a.mph;
+}
+
+const noting = (evidence: Evidence, remark: FactRemark): Evidence => ({
+  ...evidence,
+  remarks: [...(evidence.remarks ?? []), remark],
+});
+
+/** Makes the function that adds to a row what a wind field has for it: a storm's gust, or offers of a design speed. */
+function fieldReader({ field: { name, isEvent }, lookUp }: NonNullable<Supplements['wind']>, assumed: Building) {
+  const assumedKeys = Object.keys(assumed) as BuildingKey[];
+  const placed = (building: Building): Building =>
+    assumedKeys.length === 0
+      ? building
+      : { ...building, ...Object.fromEntries(assumedKeys.map((key) => [key, building[key] ?? assumed[key]])) };
+  const preference = byPreference(assumed);
+  return (said: Evidence): [Evidence, Offer[]] => {
+    if (!isEvent && said.building.windMph !== undefined) return [said, []];
+    const speeds = lookUp(placed(said.building));
+    const [first] = speeds;
+    if (isEvent) {
+      const inStorm = { ...said, storm: { gustMph: first?.mph } };
+      return [first ? noting(inStorm, { code: 'field-gust', field: name, place: first.place }) : inStorm, []];
     }
-  }
+    const offers = speeds
+      .filter((speed) => serves(speed, said.building, assumed))
+      .sort(preference)
+      .map(
+        ({ mph, edition, place }): Offer => ({
+          key: 'windMph',
+          values: edition ? { windMph: mph, edition } : { windMph: mph },
+          source: 'field',
+          remark: { code: 'field-speed', field: name, place, edition },
+        }),
+      );
+    return [first && offers.length === 0 ? noting(said, { code: 'field-mismatch', field: name }) : said, offers];
+  };
 }
 
-function fillWind(
-  building: Building,
-  { lookUp, isEvent }: NonNullable<Supplements['wind']>,
-  assumptions: string[],
-): void {
-  if (building.windMph !== undefined && !isEvent) return;
-  const found = lookUp(building);
-  building.windMph = found?.mph;
-  if (isEvent) building.specialWindRegion = undefined;
-  if (found) assumptions.push(`${isEvent ? 'storm gust' : 'wind speed'} from ${found.source}`);
+/** The products that a building names. One that is not found is an error, unless the cover is another. */
+function productsOf({ tileId, shingleId, cover }: Building, { tiles, shingles }: Supplements, report?: Reporter) {
+  const find = <T extends object>(own: string, id: string | undefined, catalog: Catalog<T> | undefined) => {
+    const product = id === undefined ? undefined : findProduct(catalog, id, `--${own}s`);
+    if (!(product instanceof Fault)) return product;
+    if ((cover ?? own) === own) report?.(product, `${own}_id`, id);
+    return undefined;
+  };
+  return { tile: find('tile', tileId, tiles), record: find('shingle', shingleId, shingles) };
 }
 
-/**
- * Makes the function that fills a building's unknowns from the assumptions, the wind field and the tiles file.
- * It returns the building's shingle record, if it has one.
- */
-export function buildingCompleter({
-  assumptions,
-  tiles,
-  shingles,
-  wind,
-}: Supplements): (building: Building, used: string[], report: Reporter) => ShingleRecord | undefined {
-  const early = assumptions.filter(({ isLate }) => !isLate);
-  const late = assumptions.filter(({ isLate }) => isLate);
-  return (building, used, report) => {
-    if (building.windMph !== undefined && building.windMph < LOWEST_MAPPED_MPH)
-      report(LOW_SPEED, 'wind_mph', String(building.windMph));
-    applyAssumptions(early, building, used);
-    if (wind) fillWind(building, wind, used);
-    const { cover, tileId, shingleId } = building;
-    if (tileId !== undefined && (cover === 'tile' || cover === undefined)) {
-      const tile = findProduct(tiles, tileId, '--tiles');
-      if (tile instanceof Fault) report(tile, 'tile_id', tileId);
-      else fillFromTile(building, tile, report);
-    }
-    applyAssumptions(late, building, used);
-    if (shingleId === undefined || (cover !== 'shingle' && cover !== undefined)) return undefined;
-    const record = findProduct(shingles, shingleId, '--shingles');
-    if (record instanceof Fault) report(record, 'shingle_id', shingleId);
-    else if (building.shingleClass) used.push('shingle_id is used in place of shingle_class');
-    return record instanceof Fault ? undefined : record;
+/** Makes the function that gives a row its products, its wind field's speed and the assumptions that fit it. */
+export function buildingCompleter(supplements: Supplements): (said: Evidence, report: Reporter) => Settled {
+  const assumptions = supplements.assumptions.map((offer) => ({ ...offer, ...productsOf(offer.values, supplements) }));
+  const assumed: Building = Object.assign({}, ...assumptions.map(({ values }) => values));
+  const readField = supplements.wind && fieldReader(supplements.wind, assumed);
+  return (said, report) => {
+    const { windMph, tileId, shingleId } = said.building;
+    if (windMph !== undefined && windMph < LOWEST_MAPPED_MPH) report(LOW_SPEED, 'wind_mph', String(windMph));
+    const own = (tileId ?? shingleId) === undefined ? said : { ...said, ...productsOf(said.building, supplements) };
+    const [evidence, speeds] = readField?.(own) ?? [own];
+    const settled = settle(evidence, speeds?.length ? [...speeds, ...assumptions] : assumptions);
+    const { building, tile, record } = settled.evidence;
+    if ((building.tileId !== undefined && !tile) || (building.shingleId !== undefined && !record))
+      productsOf(building, supplements, report);
+    return settled;
   };
 }

@@ -79,12 +79,13 @@ function reconcile(earlier: unknown, later: unknown, { header, twin }: Field): u
   return new Fault('contradiction', `${header} and ${twin} disagree. Keep one of them.`);
 }
 
-/** Reads the cells of a row into `record`. Blank cells leave it as it is. */
+/** Reads the cells of a row into `record`. Blank cells leave it as it is; one that gives no value joins `unread`. */
 export function readFields(
   fields: readonly Field[],
   cells: readonly string[],
   record: Record<string, unknown>,
   report: Reporter,
+  unread?: string[],
 ): void {
   for (const field of fields) {
     const cell = cells[field.index];
@@ -94,6 +95,7 @@ export function readFields(
     if (typeof value === 'object' && value instanceof Fault) {
       report(value, field.header, text);
       value = value.recovered;
+      if (value === undefined) unread?.push(field.key);
     }
     if (value === undefined) continue;
     if (field.twin !== undefined && record[field.key] !== undefined) value = reconcile(record[field.key], value, field);

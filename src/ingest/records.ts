@@ -20,6 +20,7 @@ export interface RecordFile<S extends Schema> {
   head: TableHead;
   /** The properties that the file has a column for. */
   keys: ReadonlySet<string>;
+  bindings: readonly Binding[];
   entries: Entry<S>[];
   problems: Problem[];
   /** Adds a problem about a row. */
@@ -100,5 +101,5 @@ export async function readRecords<S extends Schema>(
   if (entries.length === 0) throw new UserError(`${path} has a header but no rows. Add at least one.`);
   const report: RecordFile<S>['report'] = ({ row, record }, fault, column, value) =>
     problems.push(toProblem(path, row, String(record.id ?? ''), fault, column, value));
-  return { head, keys, entries, problems, report };
+  return { head, keys, bindings, entries, problems, report };
 }

@@ -1,8 +1,10 @@
-import type { ShingleRecord } from '../checks/shingle/record.ts';
 import { READING_COLUMNS, type Reading, SHINGLE_COLUMNS } from '../facts/columns/shingle.ts';
 import { groupBy } from '../facts/group.ts';
 import { assembleRecord } from '../facts/shingle/assemble.ts';
 import { type Laboratory, reduceReadings } from '../facts/shingle/readings.ts';
+import type { ShingleRecord } from '../facts/shingle/record.ts';
+import { TEST_PLAN } from '../standards/astm-d7158/measurements.ts';
+import { toSi } from '../standards/units.ts';
 import { type Catalog, MISSING_ID } from './catalog.ts';
 import { suggestion } from './nearest.ts';
 import { Fault, type Problem } from './problems.ts';
@@ -42,9 +44,26 @@ function readingsById(
   return byId;
 }
 
+/** A test is in SI if its free length or its loads are, by their column or by their cell. */
+function isInSi({ file, entry }: Sourced): boolean {
+  return file.bindings.some(({ index, form }) => {
+    const cell = entry.cells[index]?.trim();
+    if (!cell || !['lengthIn', 'load1Lbf', 'load2Lbf'].includes(form.key)) return false;
+    return /\d$/.test(cell) ? form.si !== undefined : /\d ?(mm|cm|n)$/i.test(cell);
+  });
+}
+
+/** Blank deflections are the standard's own, which in SI are 5 and 13 mm and not 0.2 and 0.5 in. */
+function withDeflections(source: Sourced): Reading {
+  const { record } = source.entry;
+  if (record.lengthIn === undefined || !isInSi(source)) return record;
+  const { first, second } = TEST_PLAN.deflectionsMm;
+  return { deflection1In: first / toSi(1, 'in'), deflection2In: second / toSi(1, 'in'), ...record };
+}
+
 function reduce(readings: readonly Sourced[]): Laboratory | undefined {
   if (readings.length === 0 || readings.some(({ entry }) => entry.isRejected)) return undefined;
-  const sources = new Map<Reading, Sourced>(readings.map((source) => [source.entry.record, source]));
+  const sources = new Map<Reading, Sourced>(readings.map((source) => [withDeflections(source), source]));
   const { laboratory, faults } = reduceReadings([...sources.keys()]);
   for (const { reading, message, severity, column } of faults) {
     const { file, entry } = sources.get(reading) as Sourced;

@@ -1,8 +1,8 @@
-import { tileConflicts } from '../checks/conflicts.ts';
-import type { Conflict } from '../checks/verdict.ts';
+import { wording } from '../explain/words.ts';
 import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
 import { RESISTANCE_COLUMNS, type TestedResistance, TILE_COLUMNS, type Tile } from '../facts/columns/tile.ts';
 import { groupBy } from '../facts/group.ts';
+import { situateTile } from '../facts/situate.ts';
 import { type Catalog, findProduct, MISSING_ID } from './catalog.ts';
 import { readChoice } from './cells/choice.ts';
 import { Fault, type Problem } from './problems.ts';
@@ -45,8 +45,7 @@ export async function readTiles(path: string, options: ReadOptions = {}): Promis
         'id',
         id,
       );
-    const conflicts: Conflict[] = [];
-    tileConflicts(first.record, conflicts);
+    const { conflicts } = wording(situateTile(first.record).disputes);
     for (const { column, message, severity } of conflicts)
       file.report(first, new Fault('contradiction', message, severity), column);
     const error = file.problems.find((problem) => problem.id === id && problem.severity === 'error');

@@ -1,16 +1,15 @@
 import { basename } from 'node:path';
-import { around, distance } from 'geokdbush';
-import KDBush from 'kdbush';
 import { UserError } from '../errors.ts';
-import { BUILDING_COLUMNS, type Building } from '../facts/columns/building.ts';
+import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
 import { between, positive, type RecordOf } from '../facts/columns/schema.ts';
+import { groupBy } from '../facts/group.ts';
 import { countyKey, postalKey, stateCode } from '../places/names.ts';
-import { round } from '../standards/numbers.ts';
+import type { Layer, WindField } from '../places/wind-field.ts';
 import { Fault, hasError, type Problem } from './problems.ts';
-import { readRecords } from './records.ts';
+import { type Entry, type RecordFile, readRecords } from './records.ts';
 import type { ReadOptions } from './table/table.ts';
 
-const { postalCode, county, state, latitude, longitude } = BUILDING_COLUMNS;
+const { postalCode, county, state, latitude, longitude, edition, riskCategory } = BUILDING_COLUMNS;
 
 export const WIND_FIELD_COLUMNS = {
   windMph: positive(350, 'Design speed, for the edition and risk category of the buildings. Fills blank speeds'),
@@ -20,7 +19,11 @@ export const WIND_FIELD_COLUMNS = {
   postalCode,
   county,
   state,
+  edition: { ...edition, about: 'The edition that the speed is for. It fills a blank one', unknown: 'any' },
+  riskCategory: { ...riskCategory, about: 'The risk category that the speed is for', unknown: 'any' },
 };
+
+type Columns = typeof WIND_FIELD_COLUMNS;
 
 const ALIASES = {
   ...Object.fromEntries(['zip', 'zipcode', 'postcode', 'zcta'].map((alias) => [alias, 'postal_code'])),
@@ -32,17 +35,6 @@ const ALIASES = {
   peakgustmph: 'gust_mph',
 };
 
-/** Plain data, so that it can go to another thread. */
-export interface WindField {
-  name: string;
-  /** A storm's footprint, as against design speeds. */
-  isEvent: boolean;
-  radiusKm: number;
-  areas: Map<string, number>;
-  /** Longitude, latitude and speed of each point in turn. */
-  points: Float64Array;
-}
-
 /** The finest place that a row of the field names. */
 function areaKey({ postalCode, county, state }: RecordOf<typeof WIND_FIELD_COLUMNS>): string | undefined {
   if (postalCode !== undefined) return `postal code ${postalKey(postalCode)}`;
@@ -50,32 +42,10 @@ function areaKey({ postalCode, county, state }: RecordOf<typeof WIND_FIELD_COLUM
   return state === undefined ? undefined : `state ${stateCode(state) ?? state.toUpperCase()}`;
 }
 
-/** Reads a wind field. A bad row stops the run, since a coarser and perhaps lower speed would take its place. */
-export async function readWindField(
-  path: string,
-  radiusKm: number,
-  options: ReadOptions = {},
-): Promise<{ field: WindField; problems: Problem[] }> {
-  const needs = [
-    ['windMph', 'gustMph'],
-    ['latitude', 'postalCode', 'county', 'state'],
-  ] as const;
-  const file = await readRecords(path, WIND_FIELD_COLUMNS, {
-    ...options,
-    sheet: undefined,
-    kind: 'wind field',
-    needs,
-    aliases: ALIASES,
-  });
-  const isEvent = file.keys.has('gustMph');
-  if (isEvent && file.keys.has('windMph'))
-    throw new UserError(
-      `${path} has both wind_mph and gust_mph. Keep design speeds and a storm's gusts in separate files.`,
-    );
-
+function layerOf(file: RecordFile<Columns>, entries: readonly Entry<Columns>[], isEvent: boolean): Layer {
   const areas = new Map<string, number>();
   const points = new Map<string, [number, number, number]>();
-  for (const entry of file.entries.filter(({ isRejected }) => !isRejected)) {
+  for (const entry of entries) {
     const { record } = entry;
     const mph = record.gustMph ?? record.windMph;
     if (!mph) continue;
@@ -103,49 +73,40 @@ export async function readWindField(
         'latitude',
       );
   }
+  const { edition, riskCategory } = entries[0]?.record ?? {};
+  return { edition, riskCategory, areas, points: Float64Array.from([...points.values()].flat()) };
+}
+
+/** Reads a wind field. A bad row stops the run, since a coarser and perhaps lower speed would take its place. */
+export async function readWindField(
+  path: string,
+  radiusKm: number,
+  options: ReadOptions = {},
+): Promise<{ field: WindField; problems: Problem[] }> {
+  const needs = [
+    ['windMph', 'gustMph'],
+    ['latitude', 'postalCode', 'county', 'state'],
+  ] as const;
+  const file = await readRecords(path, WIND_FIELD_COLUMNS, {
+    ...options,
+    sheet: undefined,
+    kind: 'wind field',
+    needs,
+    aliases: ALIASES,
+  });
+  const isEvent = file.keys.has('gustMph');
+  if (isEvent && file.keys.has('windMph'))
+    throw new UserError(
+      `${path} has both wind_mph and gust_mph. Keep design speeds and a storm's gusts in separate files.`,
+    );
+
+  const usable = file.entries.filter(({ isRejected }) => !isRejected);
+  // A gust is the same under every edition.
+  const maps = groupBy(usable, ({ record }) => (isEvent ? '' : `${record.edition} ${record.riskCategory}`));
+  const layers = [...maps.values()].map((entries) => layerOf(file, entries, isEvent));
   if (hasError(file.problems)) {
     const { row, column, message } = file.problems.find(({ severity }) => severity === 'error') as Problem;
     throw new UserError(`${path}, row ${row}${column && `, column ${column}`}: ${message}`);
   }
-  return {
-    field: { name: basename(path), isEvent, radiusKm, areas, points: Float64Array.from([...points.values()].flat()) },
-    problems: file.problems,
-  };
-}
-
-export type WindLookup = (building: Building) => { mph: number; source: string } | undefined;
-
-/** The speed at a building: its postal code, else the nearest point within the radius, else its county or state. */
-export function windLookup({ name, areas, points, radiusKm }: WindField): WindLookup {
-  const index = new KDBush(points.length / 3);
-  for (let at = 0; at < points.length; at += 3) index.add(points[at] as number, points[at + 1] as number);
-  index.finish();
-  const hasCounties = [...areas.keys()].some((key) => key.startsWith('county'));
-
-  const inArea = (key: string | undefined, kind: string) => {
-    const mph = key === undefined ? undefined : areas.get(`${kind} ${key}`);
-    return mph === undefined ? undefined : { mph, source: `${name} by ${kind}` };
-  };
-  const atPoint = ({ longitude, latitude }: Building) => {
-    if (longitude === undefined || latitude === undefined || points.length === 0) return undefined;
-    const [found] = around(index, longitude, latitude, 1, radiusKm);
-    if (found === undefined) return undefined;
-    const [pointLongitude = 0, pointLatitude = 0, mph = 0] = points.subarray(found * 3);
-    return {
-      mph,
-      source: `${name} at a point ${round(distance(longitude, latitude, pointLongitude, pointLatitude), 1)} km away`,
-    };
-  };
-  return (building) => {
-    const { postalCode, county } = building;
-    const state = building.state ?? (building.country === 'US' ? undefined : building.country);
-    return (
-      inArea(postalCode && postalKey(postalCode), 'postal code') ??
-      atPoint(building) ??
-      (hasCounties && county
-        ? (inArea(countyKey(county, state), 'county') ?? inArea(countyKey(county), 'county'))
-        : undefined) ??
-      inArea(state && (stateCode(state) ?? state.toUpperCase()), 'state')
-    );
-  };
+  return { field: { name: basename(path), isEvent, radiusKm, layers }, problems: file.problems };
 }

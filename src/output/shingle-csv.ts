@@ -1,5 +1,6 @@
-import type { Classification } from '../checks/shingle/classify.ts';
-import { rigidityOf, type ShingleRecord } from '../checks/shingle/record.ts';
+import { rigidityOf } from '../checks/shingle/record.ts';
+import type { Classification } from '../explain/products.ts';
+import type { ShingleRecord } from '../facts/shingle/record.ts';
 import { roundDown } from '../standards/numbers.ts';
 import type { UnitSystem } from '../standards/units.ts';
 import { type Row, unitCsv } from './unit-csv.ts';

@@ -2,17 +2,7 @@ import { fontCss } from './fonts.ts';
 import { createRenderer } from './handlebars.ts';
 import type { PrintJob, TemplateName } from './job.ts';
 import type { Kit } from './kit.ts';
-
-/** What every view gives the layout. */
-export interface Page {
-  /** The kind of report, such as "Roof covering wind check". */
-  kind: string;
-  title: string;
-  subtitle?: string;
-  /** The input file's name and a hash of this report's inputs. */
-  source?: string;
-  inputHash?: string;
-}
+import type { Page } from './page.ts';
 
 // Each is loaded when it is first used: two of them bring in a plotting library.
 const VIEWS: Record<TemplateName, () => Promise<(data: never) => Page>> = {

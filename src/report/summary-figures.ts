@@ -1,10 +1,11 @@
-import { STATUSES } from '../checks/verdict.ts';
+import { STATUSES } from '../checks/status.ts';
 import { CURVE_MPH, type Dimension, FACTS } from '../screen/breakdown.ts';
+import type { Listed } from '../screen/picked.ts';
 import type { Reading } from '../screen/summary.ts';
 import { countOf, currenciesOf, LISTED_COUNT, type Ranked, type Sums, type Tally, totalOf } from '../screen/tally.ts';
 import { series } from '../standards/numbers.ts';
 import type { MapData } from './figures/map.ts';
-import type { Amount, Group, Listed, SummaryData } from './views/summary-data.ts';
+import type { Amount, Group, SummaryData } from './views/summary-data.ts';
 
 /** Turns the totals of a screening into what its summary report shows. */
 export function summaryData(

@@ -1,7 +1,9 @@
-import { isAbroad } from '../checks/building.ts';
-import { toUltimateMph } from '../checks/site/site.ts';
-import { STATUSES, type Verdict } from '../checks/verdict.ts';
+import type { Outcome } from '../checks/outcome.ts';
+import { STATUSES } from '../checks/status.ts';
+import { wordsOf } from '../explain/words.ts';
 import type { Building } from '../facts/columns/building.ts';
+import { isAbroad } from '../facts/jurisdiction.ts';
+import { toUltimateMph } from '../facts/wind.ts';
 import { remembered } from '../ingest/cells/remembered.ts';
 import { stateCode } from '../places/names.ts';
 import type { Screened } from './result-line.ts';
@@ -26,7 +28,7 @@ export const FACTS: Record<string, (building: Building) => unknown> = {
   'Roof cover': (b) => b.cover,
   'Fastening or shingle class': (b) =>
     b.resistanceFtlbf ?? b.shingleClass ?? b.shingleId ?? b.rasMfFtlbf ?? b.attachment?.match(/^\d/)?.[0],
-  Exposure: (b) => b.exposure ?? b.roughness,
+  Exposure: (b) => b.exposure ?? b.roughness ?? b.z0,
   'Height or stories': (b) => b.heightFt ?? b.stories ?? b.storiesMin ?? b.buildingHeightFt ?? b.eaveHeightFt,
   'Roof shape': (b) => b.roofShape,
   'Roof slope or its band': (b) => b.slopeDeg ?? b.slopeMinDeg ?? b.slopeMaxDeg,
@@ -51,27 +53,26 @@ function placeLabel(building: Building): string {
 }
 
 /** Editions differ in the basis of their speeds, so the summary puts them all at the ultimate level. */
-function ultimateMph({ site }: Verdict, mph: number | undefined): number | undefined {
-  return site && mph !== undefined ? toUltimateMph(site, mph) : undefined;
+function ultimateMph({ situation }: Outcome, mph: number | undefined): number | undefined {
+  return situation && mph !== undefined ? toUltimateMph(situation.wind, mph) : undefined;
 }
 
-function needOf({ cover }: Building, { required: [first] }: Verdict): string | undefined {
-  if (first === undefined) return undefined;
-  if (cover === 'tile')
-    return first === 'none' ? 'Tile: more than any Table 7 attachment' : 'Tile: a Table 7 attachment';
-  const name = first.replace('if shingle: ', '');
-  return `${cover ? 'Shingle' : 'Cover unknown; if shingle'}: ${name === 'none' ? 'more than class H' : `class ${name}`}`;
+function needOf({ cover }: Building, { needsAsShingle: least, needsAsTile: passing }: Outcome): string | undefined {
+  const as = (name: string) => (cover ? name : `Cover unknown; if ${name.toLowerCase()}`);
+  if (least) return `${as('Shingle')}: ${least === 'none' ? 'more than class H' : `class ${least}`}`;
+  if (typeof passing !== 'object') return undefined;
+  return `${as('Tile')}: ${passing.length === 0 ? 'more than any' : 'a'} Table 7 attachment`;
 }
 
 /** Adds a building to the figures of the summary report, and its position and status to `points`. */
 export function addToBreakdown(
   tally: Tally,
   points: number[],
-  { row, building, verdict }: Screened,
+  { row, evidence: { building }, outcome }: Screened,
   known: readonly string[],
 ): void {
   const { insuredValue, currency = '' } = building;
-  const { status, missing } = verdict;
+  const { status, missing } = outcome;
   const add = (dimension: Dimension, label: string | number | undefined, more = '') => {
     if (label !== undefined)
       addSum(
@@ -84,22 +85,22 @@ export function addToBreakdown(
   };
   const onCurve = (mph?: number) =>
     mph === undefined ? undefined : Math.min(CURVE_MPH.max + 1, Math.ceil(mph - 1e-6));
-  const windMph = ultimateMph(verdict, verdict.windMph);
+  const windMph = ultimateMph(outcome, outcome.situation?.wind.speed?.max);
   add('state', placeLabel(building), status);
   add('cover', building.cover ?? 'unknown', status);
   add('wind', windMph === undefined ? 'unknown' : Math.max(100, Math.min(180, Math.floor(windMph / 10) * 10)), status);
-  add('capacity', onCurve(ultimateMph(verdict, verdict.maxWindMph)));
-  add('best capacity', onCurve(ultimateMph(verdict, verdict.maxWindBestMph)));
+  add('capacity', onCurve(ultimateMph(outcome, outcome.maxWindMph)));
+  add('best capacity', onCurve(ultimateMph(outcome, outcome.maxWindBestMph)));
   for (const name of known) add('known', name);
-  for (const text of verdict.assumptions) if (text.startsWith('assumed ')) add('assumption', text);
-  add('needs', needOf(building, verdict));
+  for (const remark of outcome.remarks) if (remark.code === 'assumed') add('assumption', wordsOf(remark));
+  add('needs', needOf(building, outcome));
   if (status === 'undetermined') {
     add('first missing', missing[0]);
     if (missing.length === 1) add('only missing', missing[0]);
-    tally.ranked.undetermined.push([row, insuredValue ?? verdict.utilization ?? 0]);
+    tally.ranked.undetermined.push([row, insuredValue ?? outcome.utilization ?? 0]);
   }
   if (status === 'fail' || status === 'pass')
-    tally.ranked[status].push([row, verdict.utilization ?? verdict.utilizationMin ?? 1]);
+    tally.ranked[status].push([row, outcome.utilization ?? outcome.utilizationMin ?? 1]);
   if (building.latitude !== undefined && building.longitude !== undefined && !isAbroad(building)) {
     points.push(building.longitude, building.latitude, STATUSES.indexOf(status));
   }

@@ -1,16 +1,14 @@
-import { basename } from 'node:path';
-import type { Status } from '../checks/verdict.ts';
+import { requiredOf } from '../explain/words.ts';
 import { Fault, groupProblems, type Problem, toProblem } from '../ingest/problems.ts';
 import { type Chunk, eachRow } from '../ingest/table/chunk.ts';
 import { EMPTY_ROW } from '../ingest/table/rows.ts';
 import { problemLines } from '../output/csv.ts';
 import { CsvWriter } from '../output/csv-writer.ts';
 import { fileStem } from '../output/names.ts';
-import type { PrintJob } from '../report/job.ts';
-import type { Listed } from '../report/views/summary-data.ts';
 import { addToBreakdown, knownFacts } from './breakdown.ts';
 import { keyHashHigh, keyHashLow, signatureOf } from './hash.ts';
 import { KEY_WORDS } from './key-index.ts';
+import type { Listed, Picked, Selection } from './picked.ts';
 import type { Plan } from './plan.ts';
 import type { Amendment, Description } from './repeats.ts';
 import { type Screened, writeResult } from './result-line.ts';
@@ -18,21 +16,12 @@ import { Row } from './row.ts';
 import { addSum, blankTally, type Tally, trimRanked } from './tally.ts';
 
 /** What the whole file has shown about the rows of one chunk. The first pass has none of it. */
-export interface Directions {
+export interface Directions extends Selection<Set<number>> {
   /** Pairs of a repeating row and the first row of its location. */
   merged?: number[];
   amendments?: Map<number, Amendment>;
   /** Rows to return as they were read. */
   describe?: Set<number>;
-  /** Rows that get a report: those with these statuses, and those named. */
-  reportStatuses?: readonly Status[];
-  reportRows?: Set<number>;
-  /** Rows whose reports could not be made, and so must not be named in the results. */
-  unprinted?: Set<number>;
-  /** Rows that get no report now, but have one from an earlier run that may still hold. */
-  earlierRows?: Set<number>;
-  /** Rows that the summary lists. */
-  listRows?: Set<number>;
 }
 
 export interface ChunkTask extends Directions {
@@ -40,7 +29,7 @@ export interface ChunkTask extends Directions {
 }
 
 /** The parts of a chunk's result that wait on disk until the whole file is done. */
-export const PARTS = ['results', 'problems', 'tally', 'points', 'jobs'] as const;
+export const PARTS = ['results', 'problems', 'tally', 'points', 'picked'] as const;
 export type Part = (typeof PARTS)[number];
 
 export interface ChunkResult extends Record<Part, Uint8Array> {
@@ -57,7 +46,7 @@ class Collector {
   readonly problems: Problem[] = [];
   readonly tally: Tally = blankTally();
   readonly points: number[] = [];
-  readonly jobs: PrintJob[] = [];
+  readonly picked: Picked[] = [];
   readonly listed: Listed[] = [];
   readonly #plan: Plan;
   readonly #task: ChunkTask;
@@ -67,49 +56,41 @@ class Collector {
     this.#task = task;
   }
 
-  /** Queues the row's report if it has one, and gives the path for the results. */
-  #report({ row, id, key, record, assumptions, notes }: Row, { building, verdict }: Screened): string {
-    const { reportStatuses, reportRows, earlierRows, unprinted } = this.#task;
-    const isWanted = reportStatuses?.includes(verdict.status) || reportRows?.has(row) || false;
-    if (verdict.status === 'error' || !(isWanted || earlierRows?.has(row))) return '';
-    const file = `reports/${fileStem(id, key)}.pdf`;
-    const data = { building, record, assumptions, notes, source: basename(this.#plan.setup.head.path) };
-    this.jobs.push({
-      file,
-      template: 'building',
-      data,
-      row,
-      tag: [keyHashHigh(key), keyHashLow(key)],
-      isOptional: !isWanted,
-    });
-    return isWanted && !unprinted?.has(row) ? file : '';
+  /** Keeps the row whole if it is asked for, and gives its link for the results. */
+  #pick({ row, id, key, notes }: Row, { evidence, outcome: { status } }: Screened): string {
+    const { statuses, rows, earlier, unlinked } = this.#task;
+    const isWanted = statuses?.includes(status) || rows?.has(row) || false;
+    if (status === 'error' || !(isWanted || earlier?.has(row))) return '';
+    const link = this.#plan.setup.link.replace('*', fileStem(id, key));
+    this.picked.push({ row, tag: [keyHashHigh(key), keyHashLow(key)], link, isOptional: !isWanted, evidence, notes });
+    return isWanted && !unlinked?.has(row) ? link : '';
   }
 
   add(row: Row): void {
     const { setup, line } = this.#plan;
-    const known = setup.withBreakdown ? knownFacts(row.building) : undefined;
+    const known = setup.withBreakdown ? knownFacts(row.statement.building) : undefined;
     let screened: Screened;
     try {
       screened = row.screen();
-      writeResult(csv, screened, this.#report(row, screened), line);
+      writeResult(csv, screened, this.#pick(row, screened), line);
     } catch (error) {
       screened = row.failed(error);
       csv.dropLine();
       writeResult(csv, screened, '', line);
     }
-    const { building, verdict } = screened;
-    const { id, name, cover, insuredValue, currency } = building;
+    const { evidence, outcome } = screened;
+    const { id, name, cover, insuredValue, currency } = evidence.building;
     if (row.problems.length > 0) this.problems.push(...row.problems);
     addSum(
-      this.tally.byStatus[verdict.status],
+      this.tally.byStatus[outcome.status],
       currency ?? '',
       1,
       insuredValue ?? 0,
       insuredValue === undefined ? 0 : 1,
     );
     if (known) addToBreakdown(this.tally, this.points, screened, known);
-    if (this.#task.listRows?.has(row.row)) {
-      const { windMph, maxWindMph, utilization, utilizationMin, required, missing } = verdict;
+    if (this.#task.listed?.has(row.row)) {
+      const { maxWindMph, utilization, utilizationMin, missing } = outcome;
       this.listed.push({
         row: row.row,
         id,
@@ -117,11 +98,11 @@ class Collector {
         cover,
         insuredValue,
         currency,
-        windMph,
+        windMph: outcome.situation?.wind.speed?.max,
         maxWindMph,
         utilization,
         utilizationMin,
-        required,
+        required: requiredOf(outcome),
         missing,
       });
     }
@@ -149,7 +130,7 @@ class Collector {
       problems: encoder.encode(problemLines(this.problems)),
       tally: encoder.encode(JSON.stringify(tally)),
       points: new Uint8Array(Float32Array.from(this.points).buffer),
-      jobs: encoder.encode(JSON.stringify(this.jobs)),
+      picked: encoder.encode(JSON.stringify(this.picked)),
     };
   }
 }
@@ -180,15 +161,14 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
     const row = new Row(plan, number, cells, fault);
     keys[keyWords++] = keyHashHigh(row.key);
     keys[keyWords++] = keyHashLow(row.key);
-    keys[keyWords++] = signatureOf(row.building, row.errors);
+    keys[keyWords++] = signatureOf(row.statement, row.errors);
     keys[keyWords++] = number;
     if (describe) {
       if (describe.has(number))
         described.push({
           row: number,
           key: row.key,
-          building: row.building,
-          assumptions: row.assumptions,
+          ...row.statement,
           isRejected: row.errors > 0,
         });
       return;

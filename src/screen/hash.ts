@@ -1,4 +1,5 @@
 import type { Building } from '../facts/columns/building.ts';
+import type { Statement } from '../ingest/building-reader.ts';
 
 const FLOAT = new Float64Array(1);
 const WORDS = new Uint32Array(FLOAT.buffer);
@@ -21,8 +22,9 @@ export const keyHashHigh = (key: string): number => mixText(0x811c9dc5, key, 0x9
 export const keyHashLow = (key: string): number => mixText(0x2545f491, key, 0x85ebca6b) >>> 0;
 
 /** A hash of every value of a building. Rows of one location with the same signature are plain repeats. */
-export function signatureOf(building: Building, errors: number): number {
+export function signatureOf({ building, unread }: Statement, errors: number): number {
   let hash = errors + 1;
+  for (const key of unread) hash = mixText(hash, key, 0xc2b2ae35);
   for (const key in building) {
     const value = building[key as keyof Building];
     if (typeof value === 'number') {

@@ -1,5 +1,5 @@
-import { LOAD_CHECKS } from '../checks/loads/checks.ts';
-import type { LoadCheck } from '../checks/loads/finding.ts';
+import type { Topic } from '../explain/findings/finding.ts';
+import { TOPICS } from '../explain/findings/topics.ts';
 import type { BuildingKey } from '../facts/columns/building.ts';
 import { parseAssumptions } from '../ingest/assumptions.ts';
 import { type BuildingReader, buildingReader } from '../ingest/building-reader.ts';
@@ -8,7 +8,6 @@ import { STATEMENT } from '../ingest/formats/statement.ts';
 import { findLayout, type Layout, namedColumn } from '../ingest/layout.ts';
 import { headerKey } from '../ingest/table/header.ts';
 import { rowSorter } from '../ingest/table/rows.ts';
-import type { RiskCategory } from '../standards/asce7/types.ts';
 import { type ResultLayout, resultLayout } from './result-columns.ts';
 import type { LineLayout } from './result-line.ts';
 import type { ScreenSetup } from './setup.ts';
@@ -21,7 +20,7 @@ export interface Plan {
   reader: BuildingReader;
   complete: ReturnType<typeof buildingCompleter>;
   /** The checks that this file has columns for. */
-  checks: readonly LoadCheck[];
+  checks: readonly Topic[];
   results: ResultLayout;
   line: LineLayout;
 }
@@ -34,13 +33,11 @@ export async function makePlan(setup: ScreenSetup): Promise<Plan> {
   const { head, windField, tiles, shingles } = setup;
   const layout = findLayout(head, setup.mapping);
   const wind = windField && {
-    lookUp: (await import('../ingest/wind-field.ts')).windLookup(windField),
-    isEvent: windField.isEvent,
+    field: windField,
+    lookUp: (await import('../places/wind-field.ts')).windLookup(windField),
   };
   const supplements: Supplements = { assumptions: parseAssumptions(setup.assume), tiles, shingles, wind };
-  const riskCategory = supplements.assumptions.find(({ key }) => key === 'riskCategory')?.value as
-    | RiskCategory
-    | undefined;
+  const riskCategory = supplements.assumptions.find(({ key }) => key === 'riskCategory')?.values.riskCategory;
   const reader = buildingReader(head, layout, completedKeys(supplements), riskCategory);
 
   const indexesOf = (keys: readonly string[]) =>
@@ -52,7 +49,7 @@ export async function makePlan(setup: ScreenSetup): Promise<Plan> {
     amount: isStatement ? indexesOf(['insuredValue'])[0] : undefined,
   });
 
-  const checks = LOAD_CHECKS.filter((check) => check.inputs.some((key) => reader.keys.includes(key)));
+  const checks = TOPICS.filter((check) => check.inputs.some((key) => reader.keys.includes(key)));
   const keyIndexes = layout.keyIndexes.filter((index) => headerKey(head.header[index] ?? '') !== 'id');
   const keptIndexes = [...new Set([...keyIndexes, ...setup.keep.map((header) => namedColumn(head, header, '--keep'))])];
   const results = resultLayout(
@@ -62,7 +59,7 @@ export async function makePlan(setup: ScreenSetup): Promise<Plan> {
     keptIndexes.map((index) => head.header[index] as string),
   );
   const line = {
-    header: results.header,
+    names: results.names,
     checkColumns: checks.flatMap((check) => Object.keys(check.columns)),
     siColumns: results.siColumns,
     withPosition: setup.withPosition,

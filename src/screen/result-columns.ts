@@ -1,4 +1,4 @@
-import type { LoadCheck } from '../checks/loads/finding.ts';
+import type { Topic } from '../explain/findings/finding.ts';
 import { type SiTwin, siTwins } from '../standards/units.ts';
 
 /** The columns that every `results.csv` has, in order, with what each means. */
@@ -38,8 +38,13 @@ export const RESULT_COLUMNS = {
 const TEXT_COLUMNS =
   /^(id|name|status|required|missing|cover|edition|worst_exposure|governing_\w+|currency|assumptions|notes|report)$/;
 
+/** Columns that version 1 lacked. A source column that is kept had such a name first, so it is ours that gives way. */
+const LATER_COLUMNS = new Set(['opening_status']);
+
 export interface ResultLayout {
   header: string[];
+  /** Our own columns under their usual names, in order. */
+  names: string[];
   /** Which columns hold numbers, for the formats that have types. */
   isNumeric: boolean[];
   siColumns: SiTwin[];
@@ -47,7 +52,7 @@ export interface ResultLayout {
 
 /** Our own columns, then the checks that the file asks for, SI twins, the position, and the source's columns. */
 export function resultLayout(
-  checks: readonly LoadCheck[],
+  checks: readonly Topic[],
   withSi: boolean,
   withPosition: boolean,
   kept: readonly string[],
@@ -61,11 +66,13 @@ export function resultLayout(
     ...siColumns.map(({ name }) => name),
     ...(withPosition ? ['latitude', 'longitude'] : []),
   ];
-  const header = [...ours];
+  const taken = new Set(kept.map((name) => name.toLowerCase()));
+  const header = ours.map((name) => (LATER_COLUMNS.has(name) && taken.has(name) ? `roofwind_${name}` : name));
   for (const name of kept) {
     let unique = name;
     while (header.some((other) => other.toLowerCase() === unique.toLowerCase())) unique = `source_${unique}`;
     header.push(unique);
   }
-  return { header, isNumeric: header.map((name, index) => index < ours.length && !TEXT_COLUMNS.test(name)), siColumns };
+  const isNumeric = header.map((_, index) => index < ours.length && !TEXT_COLUMNS.test(ours[index] ?? ''));
+  return { header, names: ours, isNumeric, siColumns };
 }

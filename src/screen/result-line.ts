@@ -1,24 +1,27 @@
-import type { Finding, FindingCell } from '../checks/loads/finding.ts';
-import { toAsdMph } from '../checks/site/site.ts';
-import { passes, type Verdict } from '../checks/verdict.ts';
-import type { Building } from '../facts/columns/building.ts';
+import type { Outcome } from '../checks/outcome.ts';
+import { passes } from '../checks/status.ts';
+import type { Finding, FindingCell } from '../explain/findings/finding.ts';
+import { requiredOf, type Wording } from '../explain/words.ts';
+import type { Evidence } from '../facts/evidence.ts';
+import { toAsdMph } from '../facts/wind.ts';
 import { csvNumber } from '../output/csv.ts';
 import type { CsvWriter } from '../output/csv-writer.ts';
 import { fastestMileMph } from '../standards/asce7/speeds.ts';
 import { roundDown } from '../standards/numbers.ts';
 import { type SiTwin, toSi, type UnitName } from '../standards/units.ts';
 
-/** A building with its verdict. */
+/** A building with its outcome, and the words for it. */
 export interface Screened {
   row: number;
   cells: readonly string[];
-  building: Building;
-  verdict: Verdict;
+  evidence: Evidence;
+  outcome: Outcome;
+  said: Wording;
   findings: readonly Finding[];
 }
 
 export interface LineLayout {
-  header: readonly string[];
+  names: readonly string[];
   checkColumns: readonly string[];
   siColumns: readonly SiTwin[];
   withPosition: boolean;
@@ -31,18 +34,19 @@ function shownUtilization(utilization: number | undefined): number | undefined {
 }
 
 /** The standard columns that have a unit. */
-function measures({ building, verdict }: Screened) {
-  const { site, windMph, maxWindMph } = verdict;
-  const asdMph = site && windMph !== undefined ? toAsdMph(site, windMph) : undefined;
+function measures({ evidence, outcome }: Screened) {
+  const { situation, maxWindMph } = outcome;
+  const speed = situation?.wind.speed;
+  const asdMph = speed && toAsdMph(situation.wind, speed.max);
   return {
     max_wind_mph: maxWindMph === undefined ? undefined : roundDown(maxWindMph, 2),
-    wind_mph: windMph ?? building.windMph,
+    wind_mph: situation ? speed?.max : evidence.building.windMph,
     wind_asd_mph: asdMph,
     fastest_mile_mph: asdMph === undefined ? undefined : fastestMileMph(asdMph),
-    worst_height_ft: verdict.heightFt,
-    qh_psf: verdict.qhPsf,
-    ma_ftlbf: verdict.maFtlbf,
-    resistance_ftlbf: verdict.resistanceFtlbf,
+    worst_height_ft: outcome.heightFt,
+    qh_psf: outcome.qhPsf,
+    ma_ftlbf: outcome.maFtlbf,
+    resistance_ftlbf: outcome.resistanceFtlbf,
   };
 }
 
@@ -59,37 +63,38 @@ function writeFinding(csv: CsvWriter, cell: FindingCell, unit?: UnitName): void 
 
 /** In the order of `RESULT_COLUMNS`. */
 function writeStandard(csv: CsvWriter, screened: Screened, report: string): void {
-  const { building, verdict } = screened;
+  const { outcome, said } = screened;
+  const { building } = screened.evidence;
   const measured = measures(screened);
   csv.text(building.id);
   csv.exact(screened.row);
   csv.text(building.name);
-  csv.raw(verdict.status);
-  csv.number(shownUtilization(verdict.utilization));
-  csv.number(shownUtilization(verdict.utilizationMin));
+  csv.raw(outcome.status);
+  csv.number(shownUtilization(outcome.utilization));
+  csv.number(shownUtilization(outcome.utilizationMin));
   csv.number(measured.max_wind_mph);
-  csv.list(verdict.required);
-  csv.list(verdict.missing);
+  csv.list(requiredOf(outcome));
+  csv.list(outcome.missing);
   csv.raw(building.cover);
-  csv.raw(verdict.edition ?? building.edition);
+  csv.raw(outcome.situation?.wind.rules.edition ?? building.edition);
   csv.number(measured.wind_mph);
   csv.number(measured.wind_asd_mph);
   csv.number(measured.fastest_mile_mph);
-  csv.raw(verdict.exposure);
+  csv.raw(outcome.exposure);
   csv.number(measured.worst_height_ft);
-  csv.number(verdict.kzt);
-  csv.number(verdict.ka);
-  csv.raw(verdict.governingLoad);
-  csv.raw(verdict.governingZone);
-  csv.number(verdict.kz);
+  csv.number(outcome.kzt);
+  csv.number(outcome.ka);
+  csv.raw(outcome.governingLoad);
+  csv.raw(outcome.governingZone);
+  csv.number(outcome.kz);
   csv.number(measured.qh_psf);
-  csv.number(verdict.gcp);
+  csv.number(outcome.gcp);
   csv.number(measured.ma_ftlbf);
   csv.number(measured.resistance_ftlbf);
   csv.exact(building.insuredValue);
   csv.text(building.currency);
-  csv.list(verdict.assumptions);
-  csv.list(verdict.notes);
+  csv.list(said.assumptions);
+  csv.list(said.notes);
   csv.raw(report);
 }
 
@@ -99,11 +104,11 @@ export function writeResult(csv: CsvWriter, screened: Screened, report: string, 
   if (layout.checkColumns.length + layout.siColumns.length > 0) {
     const found: Finding['cells'] = Object.assign(measures(screened), ...screened.findings.map(({ cells }) => cells));
     for (const column of layout.checkColumns) writeFinding(csv, found[column]);
-    for (const { from, unit } of layout.siColumns) writeFinding(csv, found[layout.header[from] ?? ''], unit);
+    for (const { from, unit } of layout.siColumns) writeFinding(csv, found[layout.names[from] ?? ''], unit);
   }
   if (layout.withPosition) {
-    csv.exact(screened.building.latitude);
-    csv.exact(screened.building.longitude);
+    csv.exact(screened.evidence.building.latitude);
+    csv.exact(screened.evidence.building.longitude);
   }
   for (const index of layout.keptIndexes) csv.text(screened.cells[index]?.trim());
   csv.endLine();

@@ -1,10 +1,10 @@
-import { assessBuilding } from '../checks/building.ts';
-import { checkLoads } from '../checks/loads/checks.ts';
-import type { Finding } from '../checks/loads/finding.ts';
-import type { ShingleRecord } from '../checks/shingle/record.ts';
-import { blankVerdict } from '../checks/verdict.ts';
+import { assess } from '../checks/building.ts';
+import { blankOutcome } from '../checks/outcome.ts';
 import { messageOf } from '../errors.ts';
-import type { Building } from '../facts/columns/building.ts';
+import type { Finding } from '../explain/findings/finding.ts';
+import { asksFor } from '../explain/findings/topics.ts';
+import { addWording, wording } from '../explain/words.ts';
+import type { Statement } from '../ingest/building-reader.ts';
 import { Fault, type Problem, type Reporter, toProblem } from '../ingest/problems.ts';
 import type { Plan } from './plan.ts';
 import type { Amendment } from './repeats.ts';
@@ -24,14 +24,11 @@ export class Row {
   readonly id: string;
   /** Tells locations apart even where their ids read the same. */
   readonly key: string;
-  /** What the format and the user's options assumed. */
-  readonly assumptions: string[] = [];
   /** What reading the row, as against checking it, has to say. */
   readonly notes: string[] = [];
   readonly problems: Problem[] = [];
   errors = 0;
-  building: Building;
-  record: ShingleRecord | undefined = undefined;
+  readonly statement: Statement;
   readonly #plan: Plan;
 
   readonly report: Reporter = (fault, column, value) => {
@@ -60,12 +57,12 @@ export class Row {
     if (fault) this.report(fault, '', cells.join(plan.setup.head.delimiter));
     else if (isBlank)
       this.report(BLANK_ID, plan.setup.head.header[keyIndexes.find((index) => !cells[index]?.trim()) ?? 0] ?? 'id');
-    this.building = fault ? {} : plan.reader.read(cells, this.assumptions, this.report);
+    this.statement = fault ? { building: {}, remarks: [], unread: [] } : plan.reader.read(cells, this.report);
   }
 
-  amend({ fill, assumptions, disagreements }: Amendment): void {
-    Object.assign(this.building, fill);
-    this.assumptions.push(...assumptions);
+  amend({ fill, remarks, unread, disagreements }: Amendment): void {
+    Object.assign(this.statement.building, fill);
+    Object.assign(this.statement, { remarks, unread });
     for (const { column, severity, message } of disagreements)
       this.report(new Fault('repeat-disagrees', message, severity), column);
   }
@@ -79,9 +76,9 @@ export class Row {
   }
 
   #rejected(): Screened {
-    const verdict = blankVerdict('error');
-    verdict.notes = this.#notes(({ severity }) => severity === 'error');
-    return { row: this.row, cells: this.cells, building: this.building, verdict, findings: NO_FINDINGS };
+    const said = { assumptions: [], notes: this.#notes(({ severity }) => severity === 'error'), conflicts: [] };
+    const outcome = blankOutcome(undefined, 'error');
+    return { row: this.row, cells: this.cells, evidence: this.statement, outcome, said, findings: NO_FINDINGS };
   }
 
   /** A calculation that throws rejects its own row, and gives no number. */
@@ -94,20 +91,24 @@ export class Row {
   }
 
   screen(): Screened {
-    const { building } = this;
     const { complete, checks } = this.#plan;
-    building.id = this.id;
-    if (this.errors === 0) this.record = complete(building, this.assumptions, this.report);
+    this.statement.building.id = this.id;
     if (this.errors > 0) return this.#rejected();
-    const verdict = assessBuilding(building, this.record);
-    const findings = checks.length === 0 ? NO_FINDINGS : checkLoads(building, verdict, checks);
-    if (this.assumptions.length > 0) verdict.assumptions.unshift(...this.assumptions);
-    if (this.problems.length > 0) this.notes.push(...this.#notes(() => true));
-    if ((building.buildingCount ?? 1) > 1)
-      this.notes.push(`the row stands for ${building.buildingCount} buildings and its value is counted once`);
-    if (this.notes.length > 0) verdict.notes.push(...this.notes);
-    for (const { column, severity, message } of verdict.conflicts)
+    const { evidence, situation } = complete(this.statement, this.report);
+    if (this.errors > 0) return this.#rejected();
+    const outcome = assess(situation);
+    const said = wording(outcome.remarks);
+    let findings = NO_FINDINGS;
+    if (checks.length > 0 && outcome.situation) {
+      findings = checks.filter((topic) => asksFor(topic, evidence.building)).map((topic) => topic.find(situation));
+      for (const finding of findings) addWording(said, finding);
+    }
+    if (this.problems.length > 0) {
+      this.notes.push(...this.#notes(() => true));
+      said.notes.push(...this.notes);
+    }
+    for (const { column, severity, message } of said.conflicts)
       this.report(new Fault('contradiction', message, severity), column);
-    return { row: this.row, cells: this.cells, building, verdict, findings };
+    return { row: this.row, cells: this.cells, evidence, outcome, said, findings };
   }
 }

@@ -4,10 +4,9 @@ import type { Table } from '../ingest/table/table.ts';
 import { csvLine, problemLines } from '../output/csv.ts';
 import type { Output } from '../output/folder.ts';
 import { parseRecord } from '../output/json.ts';
-import type { PrintJob } from '../report/job.ts';
-import type { Listed } from '../report/views/summary-data.ts';
 import { type ChunkResult, type Directions, PARTS, type Part } from './chunk.ts';
 import { KeyIndex } from './key-index.ts';
+import type { Listed, Picked, Selection } from './picked.ts';
 import type { Plan } from './plan.ts';
 import { type Amendment, type Description, mergeRepeats } from './repeats.ts';
 import { Spool } from './spool.ts';
@@ -16,14 +15,6 @@ import type { Threads } from './threads.ts';
 
 /** After this many chunks, the number of rows in the file can be estimated. */
 const SAMPLE_CHUNKS = 8;
-
-/** Which rows get a report or a line in the summary. Rows are given by their numbers. */
-export interface Selection extends Pick<Directions, 'reportStatuses'> {
-  unprinted?: Iterable<number>;
-  reportRows?: Iterable<number>;
-  earlierRows?: Iterable<number>;
-  listRows?: Iterable<number>;
-}
 
 /**
  * One portfolio on its way through the threads. The first pass screens every row as if it were the only one of its
@@ -154,17 +145,17 @@ export class Screening {
     return tally;
   }
 
-  /** Names the reports in the results and queues their jobs. Returns the rows that the summary lists. */
+  /** Picks rows, and links them in the results. Returns those that are to be listed. */
   async select(selection: Selection): Promise<Listed[]> {
-    const { reportStatuses } = selection;
-    const [reportRows, earlierRows, listRows, unprinted] = [
-      selection.reportRows,
-      selection.earlierRows,
-      selection.listRows,
-      selection.unprinted,
-    ].map((rows) => this.#byChunk(rows));
+    const { statuses } = selection;
+    const [rows, earlier, toList, unlinked] = [
+      selection.rows,
+      selection.earlier,
+      selection.listed,
+      selection.unlinked,
+    ].map((numbers) => this.#byChunk(numbers));
     const isTouched = (index: number) =>
-      reportStatuses !== undefined || [reportRows, earlierRows, listRows].some((rows) => rows?.has(index));
+      statuses !== undefined || [rows, earlier, toList].some((byChunk) => byChunk?.has(index));
     const listed: Listed[] = [];
     if (!this.#firstRows.some((_, index) => isTouched(index))) return listed;
     await this.#pass(
@@ -172,11 +163,11 @@ export class Screening {
         isTouched(index)
           ? {
               ...this.#repeats.get(index),
-              reportStatuses,
-              unprinted: unprinted?.get(index),
-              reportRows: reportRows?.get(index),
-              earlierRows: earlierRows?.get(index),
-              listRows: listRows?.get(index),
+              statuses,
+              unlinked: unlinked?.get(index),
+              rows: rows?.get(index),
+              earlier: earlier?.get(index),
+              listed: toList?.get(index),
             }
           : undefined,
       (index, result) => {
@@ -192,8 +183,8 @@ export class Screening {
     return this.#spools[part].assemble(this.#output.tempPath(), isLast);
   }
 
-  *jobs(): Generator<PrintJob> {
-    for (const piece of this.#spools.jobs.pieces()) yield* parseRecord<PrintJob[]>(piece.toString());
+  *picked(): Generator<Picked> {
+    for (const piece of this.#spools.picked.pieces()) yield* parseRecord<Picked[]>(piece.toString());
   }
 
   /** Longitude, latitude and status index of each building in turn, a chunk at a time. */

@@ -1,9 +1,9 @@
-import type { ShingleRecord } from '../checks/shingle/record.ts';
 import type { Tile } from '../facts/columns/tile.ts';
+import type { ShingleRecord } from '../facts/shingle/record.ts';
 import type { Catalog } from '../ingest/catalog.ts';
 import type { Mapping } from '../ingest/layout.ts';
 import type { TableHead } from '../ingest/table/table.ts';
-import type { WindField } from '../ingest/wind-field.ts';
+import type { WindField } from '../places/wind-field.ts';
 import type { UnitSystem } from '../standards/units.ts';
 
 /** All that a thread needs in order to screen any chunk of a portfolio. It is plain data. */
@@ -17,8 +17,10 @@ export interface ScreenSetup {
   tiles?: Catalog<Tile>;
   shingles?: Catalog<ShingleRecord>;
   windField?: WindField;
+  /** The `report` cell of a picked row, with a star for its id. */
+  link: string;
   /** Put latitude and longitude in the results. */
   withPosition: boolean;
-  /** Gather the figures that only the summary report shows. */
+  /** Gather the figures by place, cover and speed. */
   withBreakdown: boolean;
 }

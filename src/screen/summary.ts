@@ -1,4 +1,4 @@
-import { STATUSES } from '../checks/verdict.ts';
+import { STATUSES } from '../checks/status.ts';
 import type { Layout } from '../ingest/layout.ts';
 import type { Table } from '../ingest/table/table.ts';
 import { VERSION } from '../package.ts';

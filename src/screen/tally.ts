@@ -1,4 +1,4 @@
-import { STATUSES, type Status } from '../checks/verdict.ts';
+import { STATUSES, type Status } from '../checks/status.ts';
 import { addToGroups, type ProblemGroup } from '../ingest/problems.ts';
 
 /** Buildings, their insured value, and how many of them have a value. */

@@ -1,4 +1,4 @@
-import { type MomentGrid, momentGrids } from '../checks/tables/moments.ts';
+import { gridsOfTile, type MomentGrid } from '../checks/tables/moments.ts';
 import type { Tile } from '../facts/columns/tile.ts';
 import { type Catalog, findProduct, usable } from '../ingest/catalog.ts';
 import { Fault } from '../ingest/problems.ts';
@@ -39,7 +39,7 @@ export function compareTable(printed: PrintedTable, tiles: Catalog<Tile>, editio
     if (tile instanceof Fault) return [tile, 'tile_id'];
     if (!edition) return [lacking('There are several editions, so the table needs an edition column.'), 'edition'];
     const key = `${edition} ${tile.id}`;
-    const grids = gridsByTile.get(key) ?? momentGrids(tile, edition, { allZones: true });
+    const grids = gridsByTile.get(key) ?? gridsOfTile(tile, edition, { allZones: true });
     gridsByTile.set(key, grids);
     const name = table?.toLowerCase().replace(/^table\s*/, '');
     const ofTable = grids.filter((grid) => grid.table.toLowerCase() === name);

@@ -1,5 +1,5 @@
 import { highestSpeedMph, leastFastening, tileFastenings } from '../checks/tables/attachments.ts';
-import { gridCells, type MomentGrid, momentGrids } from '../checks/tables/moments.ts';
+import { gridCells, gridsOfTile, type MomentGrid } from '../checks/tables/moments.ts';
 import type { Table } from '../explain/section.ts';
 import { type Row, unitCsv } from '../output/unit-csv.ts';
 import type { TileData } from '../report/views/tile.ts';
@@ -7,7 +7,7 @@ import { roundDown } from '../standards/numbers.ts';
 import type { UnitSystem } from '../standards/units.ts';
 
 export function gridsOf({ tile, editions, ...options }: TileData): MomentGrid[] {
-  return editions.flatMap((edition) => momentGrids(tile, edition, options));
+  return editions.flatMap((edition) => gridsOfTile(tile, edition, options));
 }
 
 const GRID_COLUMNS = ['tile_id', 'edition', 'table', 'zone', 'exposure', 'height_ft'];
@@ -80,11 +80,12 @@ export function leastAttachmentCsv(tiles: readonly TileData[], units: UnitSystem
     gridCells(grid).flatMap(({ exposure, heightFt, windMph, maFtlbf }) =>
       [...new Set(fastenings.map(({ mounting }) => mounting))].map((mounting): Row => {
         const least = leastFastening(fastenings, mounting, maFtlbf);
+        const share = fastenings.find((one) => one.mounting === mounting)?.momentShare ?? 1;
         return [
           exposure,
           heightFt,
           windMph,
-          [maFtlbf, 1],
+          [share * maFtlbf, 1],
           mounting,
           least?.name ?? 'none',
           least?.sheathing,

@@ -1,6 +1,6 @@
-import type { ShingleRecord } from '../checks/shingle/record.ts';
-import type { Verdict } from '../checks/verdict.ts';
 import type { Building } from '../facts/columns/building.ts';
+import type { ShingleRecord } from '../facts/shingle/record.ts';
+import type { Verdict } from '../library/verdict.ts';
 import { pitchToDegrees } from '../standards/numbers.ts';
 
 /** A published answer, and where to find ours in a verdict. */

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { checkBuilding } from '../checks/building.ts';
-import { deckPressures } from '../checks/loads/deck.ts';
-import { GENERIC_TILE, momentGrids } from '../checks/tables/moments.ts';
+import { checkDeck } from '../checks/loads/deck.ts';
+import { GENERIC_TILE, gridsOfTile } from '../checks/tables/moments.ts';
 import type { Building } from '../facts/columns/building.ts';
+import { checkBuilding } from '../library/verdict.ts';
 import { packagePath } from '../package.ts';
 import { asdSpeedMph } from '../standards/asce7/speeds.ts';
 import type { Exposure } from '../standards/asce7/types.ts';
@@ -49,7 +49,7 @@ function floridaCell(row: Row, name: string, computed: number | undefined, decim
 }
 
 function momentCells(): Cell[] {
-  const grids = momentGrids(GENERIC_TILE, '7-10');
+  const grids = gridsOfTile(GENERIC_TILE, '7-10');
   return published('esr-2015p-table-5a-5d').map((row) => {
     const computed = grids
       .find(({ table }) => table === row.table)
@@ -88,10 +88,9 @@ function roofPressureCell(row: Row): Cell {
     roofShape: row.roof_shape,
     slopeDeg: Number(row.slope_deg),
   } as Building;
-  const { site } = checkBuilding(building);
-  const deck = site && deckPressures(building, site);
-  const zone =
-    typeof deck === 'object' ? deck.zonesAt(Number(row.area_ft2)).find(({ name }) => name === row.zone) : undefined;
+  const { situation, site } = checkBuilding(building);
+  const deck = situation && checkDeck(situation).deck;
+  const zone = deck?.zonesAt(Number(row.area_ft2)).find(({ name }) => name === row.zone);
   const name = `${row.edition}, ${row.wind_mph} mph, ${row.roof_shape} ${row.slope_deg}°, zone ${row.zone}, ${row.area_ft2} ft²`;
   const tolerance = Number(row.tolerance_psf);
   const decimals = tolerance < 1 || row.asd_pressure_psf?.includes('.') ? 1 : 0;

@@ -10,7 +10,7 @@ export function buildingPages(render: Renderer, buildings: readonly BuildingData
   const taken = new Set<string>();
   const entries = buildings.map((data) => {
     const view = buildingView(data);
-    let slug = `buildings/${idSlug(data.building.id ?? '')}`;
+    let slug = `buildings/${idSlug(data.evidence.building.id ?? '')}`;
     while (taken.has(slug)) slug += '_';
     taken.add(slug);
     const page: SitePage = {
@@ -21,7 +21,7 @@ export function buildingPages(render: Renderer, buildings: readonly BuildingData
       isSearchable: !isSample,
     };
     const utilization = view.utilization === undefined ? '' : fixed(view.utilization, 2);
-    const cells = [data.building.cover ?? 'unknown', view.status].map((text) => `<td>${text}</td>`).join('');
+    const cells = [data.evidence.building.cover ?? 'unknown', view.status].map((text) => `<td>${text}</td>`).join('');
     return {
       page,
       row: `<tr><th scope="row" class="long"><a href="/${slug}/">${escapeHtml(view.title)}</a></th>${cells}<td class="number">${utilization}</td></tr>`,

@@ -1,4 +1,3 @@
-import { checkBuilding } from '../checks/building.ts';
 import { BUILDING_COLUMNS, type Building } from '../facts/columns/building.ts';
 import type { Schema } from '../facts/columns/schema.ts';
 import { SHINGLE_COLUMNS, type ShingleRow } from '../facts/columns/shingle.ts';
@@ -51,7 +50,11 @@ export const FIELD_GROUPS = [
     width_ft: 'Least building width, ft',
     tornado_mph: 'Tornado speed (7-22), mph',
   }),
-  group('Shingle', 'shingle', { shingle_class: 'Class', class_limits: 'Class limits' }),
+  group('Shingle', 'shingle', {
+    shingle_class: 'Class',
+    shingle_standard: 'Standard, for class D',
+    class_limits: 'Class limits',
+  }),
   group(
     'Or its test record',
     'shingle',
@@ -111,8 +114,5 @@ export function calculatorHtml(inputs: Record<string, string>, templates: Record
   for (const { severity, message } of assembled?.faults ?? [])
     if (severity === 'error') errors.push(message.replace(/, or give its readings.*/, '.'));
   if (errors.length > 0) return render('verdict', { status: 'error', headline: 'Check the inputs', reasons: errors });
-  return render(
-    'explanation',
-    explanationView(building as Building, checkBuilding(building as Building, assembled?.record)),
-  );
+  return render('explanation', explanationView({ building: building as Building, record: assembled?.record }));
 }

@@ -10,10 +10,11 @@ import { editionRules } from '../standards/asce7/editions.ts';
 import { KZ_HEIGHTS_FT, kzHasDagger, kzOf } from '../standards/asce7/kz.ts';
 import { HILL_SHAPES, topographicFactor } from '../standards/asce7/topography.ts';
 import { EDITIONS, EXPOSURES, type RoofBand, type Zone } from '../standards/asce7/types.ts';
-import { CLASS_SPEEDS_MPH, SHINGLE_CLASSES } from '../standards/astm-d7158/classes.ts';
+import { CLASS_SPEEDS_MPH } from '../standards/astm-d7158/classes.ts';
 import { deflectionFactor } from '../standards/astm-d7158/measurements.ts';
 import { FLORIDA_PANELS } from '../standards/florida/panels.ts';
 import { VIRGINIA_PANELS } from '../standards/ibc/openings.ts';
+import { classSpeed, SHINGLE_RATINGS, type ShingleRating } from '../standards/ibc/shingle.ts';
 import { round } from '../standards/numbers.ts';
 import { EXAMPLE_SHINGLE } from '../verification/examples.ts';
 import { code, htmlBlock, markdownTable } from './markdown.ts';
@@ -96,6 +97,20 @@ function daggerList(): string {
 }
 
 /** The tables and figures of the method pages, drawn from the coefficients that the checks use. */
+function classTable(): string {
+  const row = (rating: ShingleRating) => [
+    `${rating.standard.toUpperCase()} class ${rating.class}`,
+    ...(['ultimate', 'service'] as const).map((basis) => classSpeed(rating, basis, 'code').mph),
+    ...(rating.standard === 'd7158'
+      ? [CLASS_SPEEDS_MPH.astm[rating.class], deflectionFactor(CLASS_SPEEDS_MPH.astm[rating.class]).toFixed(2)]
+      : ['', '']),
+  ];
+  return markdownTable(
+    ['Class', 'Code, ultimate mph', 'Code, service-level mph', 'D7158 test, mph', 'f'],
+    SHINGLE_RATINGS.map(row),
+  );
+}
+
 export function coefficientIncludes(render: Renderer): Record<string, () => string> {
   const figure = (svg: string) => htmlBlock(`<figure class="chart">${svg}</figure>`);
   const yes = (isSo: boolean) => (isSo ? 'yes' : 'no');
@@ -130,16 +145,7 @@ export function coefficientIncludes(render: Renderer): Record<string, () => stri
     plans: planFigures,
     hills: hillTable,
     'dagger-roofs': daggerList,
-    classes: () =>
-      markdownTable(
-        ['Class', 'Speed, mph', 'Trade limit †, mph', 'f'],
-        SHINGLE_CLASSES.map((name) => [
-          name,
-          CLASS_SPEEDS_MPH.astm[name],
-          CLASS_SPEEDS_MPH.trade[name],
-          deflectionFactor(CLASS_SPEEDS_MPH.astm[name]).toFixed(2),
-        ]),
-      ),
+    classes: classTable,
     panels: () => htmlBlock(panels.map((table) => render('table', table)).join('')),
     'tile-figure': () => figure(tileDrawing()),
     'shingle-figure': () => figure(shingleDrawing(EXAMPLE_SHINGLE)),

@@ -1,6 +1,6 @@
-import { checkBuilding } from '../checks/building.ts';
 import { GENERIC_TILE } from '../checks/tables/moments.ts';
 import { quantity, type Table } from '../explain/section.ts';
+import { checkBuilding } from '../library/verdict.ts';
 import { lineChart } from '../report/figures/chart.ts';
 import type { Renderer } from '../report/handlebars.ts';
 import { editionRules } from '../standards/asce7/editions.ts';

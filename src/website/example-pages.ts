@@ -1,4 +1,3 @@
-import { checkBuilding } from '../checks/building.ts';
 import { fixed } from '../explain/format.ts';
 import type { Table } from '../explain/section.ts';
 import type { Renderer } from '../report/handlebars.ts';
@@ -35,7 +34,7 @@ function answerTable(example: Example): Table {
 export function examplePages(render: Renderer): SitePage[] {
   const pages = EXAMPLES.map((example): SitePage => {
     const { building, record, slug, title, about } = example;
-    const view = explanationView(building, checkBuilding(building, record));
+    const view = explanationView({ building, record });
     const sections = view.sections.map((section) => render('section', section));
     const html = [render('table', answerTable(example)), ...sections, render('verdict', view)].join('');
     return { slug: `examples/${slug}`, title, menu: ['Worked examples', title], description: about, html };

@@ -1,5 +1,5 @@
-import { checkBuilding } from '../checks/building.ts';
 import { fixed, grouped } from '../explain/format.ts';
+import { checkBuilding } from '../library/verdict.ts';
 import { topographicFactor } from '../standards/asce7/topography.ts';
 import type { Difference } from '../verification/comparison.ts';
 import { EXAMPLES, type Example } from '../verification/examples.ts';

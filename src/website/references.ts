@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { LOAD_CHECKS } from '../checks/loads/checks.ts';
 import { COMMANDS } from '../cli/commands.ts';
+import type { Entry } from '../explain/catalogue/entry.ts';
+import { TOPICS } from '../explain/findings/topics.ts';
 import { grouped } from '../explain/format.ts';
+import { CATALOGUE } from '../explain/words.ts';
 import { BUILDING_GROUPS } from '../facts/columns/building.ts';
 import { columnName, columnUnit, describeValues, type Schema } from '../facts/columns/schema.ts';
 import { READING_COLUMNS, SHINGLE_COLUMNS } from '../facts/columns/shingle.ts';
@@ -64,6 +66,14 @@ function formats(): string {
   }).join('\n\n');
 }
 
+/** The catalogue's entries of some kinds, each worded with its example. */
+function remarks(...kinds: Entry<unknown>['kind'][]): string {
+  const rows = Object.entries(CATALOGUE)
+    .filter(([, { kind }]) => kinds.includes(kind))
+    .map(([name, { words, example }]) => [code(name), typeof words === 'string' ? words : words(example as never)]);
+  return markdownTable(['Code', 'Reads, for example'], rows);
+}
+
 /** Each exported function and constant, from the compiled declarations and their comments. */
 function library(): string {
   const declarations = (module: string) => readFileSync(packagePath('dist', 'src', `${module}.d.ts`), 'utf8');
@@ -106,7 +116,12 @@ export const REFERENCE_INCLUDES: Record<string, () => string> = {
       ]),
     ),
   results: () => meanings('Column', RESULT_COLUMNS),
-  'load-results': () => meanings('Column', Object.assign({}, ...LOAD_CHECKS.map(({ columns }) => columns))),
+  'load-results': () => meanings('Column', Object.assign({}, ...TOPICS.map(({ columns }) => columns))),
+  'remarks-assumptions': () => remarks('assumption'),
+  'remarks-notes': () => remarks('note'),
+  'remarks-daggers': () => remarks('dagger'),
+  'remarks-warnings': () => remarks('warning'),
+  'remarks-errors': () => remarks('error'),
   problems: () => meanings('Code', PROBLEM_CODES),
   settings: () => meanings('Key', SETTINGS_KEYS),
   limits: () =>

@@ -1,4 +1,4 @@
-import { GENERIC_TILE, momentGrids } from '../checks/tables/moments.ts';
+import { GENERIC_TILE, gridsOfTile } from '../checks/tables/moments.ts';
 import type { Section, Table } from '../explain/section.ts';
 import { groupBy } from '../facts/group.ts';
 import { sha256 } from '../output/names.ts';
@@ -32,7 +32,7 @@ function referencePage(
 
 function genericPages(render: Renderer, units: UnitSystem): SitePage[] {
   return EDITIONS.flatMap((edition) =>
-    momentGrids(GENERIC_TILE, edition).map((grid) =>
+    gridsOfTile(GENERIC_TILE, edition).map((grid) =>
       referencePage(
         render,
         {

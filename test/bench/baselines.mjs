@@ -32,7 +32,7 @@ const BASELINES = {
   /** The same reports from the same templates, one at a time, each on a new page of one browser. */
   async 'new-page'(file, folder) {
     const [{ readRecords }, { BUILDING_COLUMNS }, { loadKit }, { createPages }, { launchBrowser }] = await Promise.all(
-      ['ingest/records', 'checks/columns/building', 'render/kit', 'render/html', 'render/browser/launch'].map(dist),
+      ['ingest/records', 'facts/columns/building', 'report/kit', 'report/html', 'print/browser/launch'].map(dist),
     );
     const { entries } = await readRecords(file, BUILDING_COLUMNS, { kind: 'portfolio', needs: [['id']] });
     const pages = createPages(await loadKit({}, 'us'));
@@ -43,7 +43,7 @@ const BASELINES = {
       await page.setContent(
         await pages.whole({
           template: 'building',
-          data: { building, assumptions: [], notes: [], source: 'bench.csv' },
+          data: { evidence: { building }, notes: [], source: 'bench.csv' },
         }),
       );
       writeFileSync(

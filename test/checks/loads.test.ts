@@ -37,7 +37,7 @@ describe('the roof deck', () => {
       enclosure: 'enclosed',
     });
     expect(partial.deck_psf).toBeCloseTo(-3.15 * QH, 6);
-    expect(partial.notes).toMatch(/enclosure is enclosed, but by wall_openings_ft2/);
+    expect(partial.notes).toMatch(/enclosure is enclosed, but by .*wall_openings_ft2/);
   });
 
   it('takes Kd 0.85 under 7-22, the minimum pressure, and the tornado where it is greater', () => {

@@ -27,11 +27,15 @@ it.each([
   ['tileWidthIn', 15],
 ])('demand never falls as %s grows, with Kzt and importance fixed', (key, most) => {
   fc.assert(
-    fc.property(fc.oneof(tileRoofs, shingleRoofs), fc.integer({ min: 0, max: 100 }), (any, percent) => {
-      const roof = { [key]: 12, ...any, hurricaneProne: false };
-      const grown = { ...roof, [key]: Math.min(most, roof[key] + ((most - roof[key]) * percent) / 100) };
-      expect(checkBuilding(grown).utilization).toBeGreaterThanOrEqual(checkBuilding(roof).utilization - 1e-12);
-    }),
+    fc.property(
+      key.startsWith('tile') ? tileRoofs : fc.oneof(tileRoofs, shingleRoofs),
+      fc.integer({ min: 0, max: 100 }),
+      (any, percent) => {
+        const roof = { ...any, hurricaneProne: false };
+        const grown = { ...roof, [key]: Math.min(most, roof[key] + ((most - roof[key]) * percent) / 100) };
+        expect(checkBuilding(grown).utilization).toBeGreaterThanOrEqual(checkBuilding(roof).utilization - 1e-12);
+      },
+    ),
   );
 });
 

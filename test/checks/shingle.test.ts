@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { assembleRecord, checkBuilding, classifyShingle, evaluateRecord, totalResistanceLbf } from '../../src/index.ts';
 import { SHINGLE_RECORD, SHINGLE_ROOF } from '../support/buildings.ts';
+import { screen } from '../support/command.ts';
 
 const check = (change, record) => checkBuilding({ ...SHINGLE_ROOF, ...change }, record);
 const withShim = (shimIn, more = {}) => ({
@@ -11,17 +12,53 @@ const withShim = (shimIn, more = {}) => ({
 
 describe('a roof with a class', () => {
   it.each([
-    ['D', undefined, 115],
-    ['G', undefined, 150],
-    ['H', undefined, 190],
-    ['D', 'trade', 116],
-    ['G', 'trade', 155],
-    ['H', 'trade', 194],
-  ])('class %s with limits %s holds to %d mph', (shingleClass, classLimits, mph) => {
-    expect([mph, mph + 0.1].map((windMph) => check({ shingleClass, classLimits, windMph }).status)).toEqual([
-      'pass',
-      'fail',
-    ]);
+    [{ shingleClass: 'D' }, 116, 90],
+    [{ shingleClass: 'G' }, 155, 120],
+    [{ shingleClass: 'H' }, 194, 150],
+    [{ shingleClass: 'G', classLimits: 'trade' }, 155, 120],
+    [{ shingleClass: 'G', shingleStandard: 'd3161' }, 155, 120],
+    [{ shingleClass: 'A' }, 129, 100],
+    [{ shingleClass: 'D', shingleStandard: 'd3161' }, 129, 100],
+    [{ shingleClass: 'F' }, 194, 150],
+    [{ shingleClass: 'F', classLimits: 'astm' }, 194, 150],
+    [{ shingleClass: 'D', classLimits: 'astm' }, 115, 89.07],
+    [{ shingleClass: 'G', classLimits: 'astm' }, 150, 116.18],
+    [{ shingleClass: 'H', classLimits: 'astm' }, 190, 147.17],
+  ])('%j holds to %d mph ultimate and %d at service level', (shingle, ultimateMph, serviceMph) => {
+    for (const [edition, mph] of Object.entries({ '7-16': ultimateMph, '7-05': serviceMph }))
+      expect([mph, mph + 0.1].map((windMph) => check({ ...shingle, edition, windMph }).status)).toEqual([
+        'pass',
+        'fail',
+      ]);
+  });
+
+  it.each([
+    ['I', 1],
+    ['IV', 1.15],
+  ])('takes a service-level speed in category %s with an importance of %d', (riskCategory, importance) => {
+    const verdict = check({ edition: '7-05', windMph: 110, riskCategory });
+    expect(verdict.utilization).toBeCloseTo((110 ** 2 * importance) / 120 ** 2, 9);
+    expect(verdict.maxWindMph).toBeCloseTo(120 / Math.sqrt(importance), 9);
+  });
+
+  it.each([
+    [{ roofShape: 'flat' }, 'undetermined'],
+    [{ slopeDeg: 0 }, 'undetermined'],
+    [{ slopeDeg: 5 }, 'pass'],
+  ])('with %j is %s, since no shingle is laid flat', (roof, status) => {
+    expect(check(roof).status).toBe(status);
+  });
+
+  it('reads the standard from the class as a wrapper gives it', async () => {
+    const classes = ['D', 'ASTM D3161 Class D', 'D3161 F', 'ASTM D7158-17 Class H', 'Class A'];
+    const rows = classes.map((shingle_class, id) => ({
+      id,
+      cover: 'shingle',
+      exposure: 'C',
+      height_ft: 20,
+      shingle_class,
+    }));
+    expect((await screen(rows)).rows.map((row) => row.max_wind_mph)).toEqual(['116', '129', '194', '194', '129']);
   });
 
   it.each([
@@ -32,12 +69,12 @@ describe('a roof with a class', () => {
     [{ kzt: 1.4 }, 1.4],
   ])('has at %j a Ka of %d, and says when that extends the standard', (site, ka) => {
     const verdict = check(site);
-    expect(verdict.utilization).toBeCloseTo((140 ** 2 * ka) / 150 ** 2, 6);
+    expect(verdict.utilization).toBeCloseTo((140 ** 2 * ka) / 155 ** 2, 6);
     expect(verdict.notes.join().includes('our extension')).toBe(ka !== 1);
   });
 
-  it('converts a service-level speed, with its importance factor', () => {
-    const verdict = check({ edition: '7-05', windMph: 110, riskCategory: 'IV' });
+  it('converts a service-level speed for the limits of D7158 itself', () => {
+    const verdict = check({ edition: '7-05', windMph: 110, riskCategory: 'IV', classLimits: 'astm' });
     expect(verdict.utilization).toBeCloseTo((110 ** 2 * 1.15) / 0.6 / 150 ** 2, 9);
     expect(verdict.maxWindMph).toBeCloseTo(150 * Math.sqrt(0.6 / 1.15), 9);
     expect(verdict.required).toEqual(['H']);

@@ -47,7 +47,10 @@ describe('the moment', () => {
     [{ edition: '7-22' }, 0.6 * 0.7 * 1 * 180 ** 2 * 4.6],
     [{ edition: '7-22', kd: 0.85, kzt: 1.2 }, 0.6 * 0.7 * 0.85 * 1.2 * 180 ** 2 * 4.6],
     [{ heightFt: 45, exposure: 'C' }, 0.6 * 1.065 * 0.85 * 180 ** 2 * 3.6],
-    [{ liftCoefficient: 0.15, momentArmIn: 11 }, 0.6 * 0.7 * 0.85 * 180 ** 2 * 3.6 * 0.75 * (11 / 12.54)],
+    [
+      { liftCoefficient: 0.15, momentArmIn: 11, mounting: 'batten' },
+      0.6 * 0.7 * 0.85 * 180 ** 2 * 3.6 * 0.75 * (11 / 12.54),
+    ],
     [{ heightFt: undefined, eaveHeightFt: 36, ridgeHeightFt: 44 }, 0.6 * 0.76 * 0.85 * 180 ** 2 * 3.6],
   ])('of %j', (change, load) => {
     expect(check(change).maFtlbf).toBeCloseTo(0.00256 * load * 0.2 * FACTOR, 3);

@@ -64,15 +64,23 @@ it('never passes an unknown fastening, class, cover or speed, but says what it c
     missing: ['cover'],
     utilization: undefined,
   });
-  expect(check({ cover: undefined }).required[0]).toBe('if shingle: H');
+  const needs = (building) =>
+    checkBuilding({ ...building, cover: undefined }).required.map((need) => need.split(':')[0]);
+  expect([TILE_ROOF, SHINGLE_ROOF, { windMph: 140 }].map(needs)).toEqual([
+    ['if tile'],
+    ['if shingle'],
+    ['if shingle', 'if tile'],
+  ]);
   const calm = check({ windMph: undefined });
   expect(calm).toMatchObject({ status: 'undetermined', missing: ['wind_mph'], utilization: undefined });
   expect(calm.maxWindMph).toBeCloseTo(180 * Math.sqrt(38.297 / 28.081), 1);
 });
 
 it('lists its defaults', () => {
-  expect(check({ edition: undefined }).assumptions.join('; ')).toMatch(/edition 7-22; risk category II; Kzt 1.*Kd 1.0/);
-  expect(check({ riskCategory: 'II', kzt: 1 }).assumptions).toEqual([]);
+  expect(check({ edition: undefined }).assumptions.join('; ')).toMatch(/edition 7-22.*risk category II.*Kzt 1.*Kd 1.0/);
+  const limits = { solidSheathing: true, underlayment: true, interlocking: true, headLapIn: 3, tailThicknessIn: 1 };
+  const climate = { mildJanuary: true, iceDamming: false, evaluationReport: true };
+  expect(check({ riskCategory: 'II', kzt: 1, ...limits, ...climate }).assumptions).toEqual([]);
 });
 
 it('takes the worst sector, and a harsher exposure than the one stated', () => {

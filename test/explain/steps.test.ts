@@ -38,7 +38,7 @@ async function recompute(template, data) {
 }
 
 const building = (roof, record) =>
-  recompute('building', { building: { id: 'x', ...roof }, record, assumptions: [], notes: [], source: 'in.csv' });
+  recompute('building', { evidence: { building: { id: 'x', ...roof }, record }, notes: [], source: 'in.csv' });
 
 it('recomputes every printed step of varied buildings from its printed numbers', async () => {
   const extras = fc.constantFrom(
@@ -52,6 +52,9 @@ it('recomputes every printed step of varied buildings from its printed numbers',
     { attachment: undefined, shingleClass: undefined },
     { cover: undefined },
     { heightFt: 233.3 },
+    { classLimits: 'astm', momentArmIn: 9.5, mounting: undefined },
+    { stories: 9, roofShape: 'flat' },
+    { heightFt: undefined, eaveHeightFt: 17.3, stories: 2, shingleClass: 'F' },
   );
   const seen = new Set();
   await fc.assert(
@@ -99,7 +102,7 @@ it('refuses to print a formula that does not give its result', () => {
 it('never prints a failing utilization as 1', async () => {
   const html = await pages.bare({
     template: 'building',
-    data: { building: { ...TILE_ROOF, resistanceFtlbf: 28.08 }, assumptions: [], notes: [] },
+    data: { evidence: { building: { ...TILE_ROOF, resistanceFtlbf: 28.08 } }, notes: [] },
   });
   expect(html).toMatch(/Utilization<\/dt><dd>1\.000\d/);
 });

@@ -181,7 +181,7 @@ it.each(
     sheathing_in: { '8-May': 'spreadsheet-date' },
     exposure: { 'B/C': 'unreadable-value' },
     edition: { '7-02': 'unreadable-value' },
-    shingle_class: { F: 'unreadable-value' },
+    shingle_class: { E: 'unreadable-value' },
     roughness: { 'B|C': 'unreadable-value' },
   }),
 )('rejects %s %s as %s', (column, text, code) => {

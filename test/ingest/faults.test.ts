@@ -188,14 +188,15 @@ it("gives the spreadsheet's row numbers after a line break inside a cell", async
   expect(run.byId.a.name).toBe('two\nlines');
 });
 
-it('warns of a steep flat roof, and bounds its shape and slope', async () => {
+it('warns of a steep flat roof, and bounds its shape without passing it', async () => {
   const run = await screen([
-    row('a', { roof_shape: 'Flat', roof_slope: '8:12' }),
-    row('b', { roof_shape: '', roof_slope: '' }),
+    row('a', { roof_shape: 'Flat', roof_slope: '4:12' }),
+    row('b', { roof_shape: '', roof_slope: '4:12' }),
   ]);
   expect(run.problems).toMatchObject([
     { id: 'a', severity: 'warning', message: expect.stringMatching(/roof_shape.*roof_slope/) },
   ]);
+  expect([run.byId.a.status, run.byId.b.status]).toEqual(['undetermined', 'pass']);
   expect([run.byId.a.utilization, run.byId.a.utilization_min]).toEqual([
     run.byId.b.utilization,
     run.byId.b.utilization_min,

@@ -36,7 +36,7 @@ describe('OED and CEDE', () => {
       'pass shingle C 34 ',
       'pass tile B 32.808 -2.4',
       'out-of-scope tile   ',
-      'fail shingle D 46 ',
+      'undetermined shingle D 46 ',
       'undetermined    ',
       'out-of-scope other   ',
       'out-of-scope tile   ',

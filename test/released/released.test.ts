@@ -80,12 +80,14 @@ describe('the data folder of version 1, with its templates as a user keeps them'
   /** Sentences for people, whose wording is free to change. */
   const WORDED = ['assumptions', 'notes', 'florida_reason', 'report'];
   /** Results that have been corrected since, by building. */
-  const CORRECTED = {};
+  const CORRECTED = { b110: { edge_strip_ft: 0.6 * 22 }, b117: { edge_strip_ft: 0.6 * 31 } };
   let dir;
   let build;
 
   beforeAll(async () => {
-    const settings = { ...JSON.parse(readText(V1, 'data/settings.json')), templates: join(V1, 'templates') };
+    // Version 1 held shingle classes to the speeds of D7158 itself, which this assumption still gives.
+    const added = { templates: join(V1, 'templates'), assume: { class_limits: 'astm' } };
+    const settings = { ...JSON.parse(readText(V1, 'data/settings.json')), ...added };
     dir = folder({ 'data/settings.json': JSON.stringify(settings) });
     cpSync(join(V1, 'data'), join(dir, 'data'), { recursive: true, force: false });
     build = await roofwind(dir, ['build', '--pdf', 'none', '--html']);

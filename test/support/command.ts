@@ -108,3 +108,15 @@ export async function until(isReady, what) {
   }
   throw new Error(`Gave up waiting for ${what}.`);
 }
+
+/** Runs a command on the files of a folder of `test/cases`, and reads back what it wrote. */
+export async function runCase(kind, line) {
+  const dir = folder();
+  const args = line.split(' ');
+  const run = await roofwind(join(ROOT, 'test/cases', kind), [...args, '--pdf', 'none', '--out', dir]);
+  const read = (file) => (existsSync(join(dir, file)) ? readCsv(dir, file) : []);
+  const rows = read(args[0] === 'shingles' ? 'classes.csv' : 'results.csv');
+  const summary = existsSync(join(dir, 'summary.json')) && JSON.parse(readText(dir, 'summary.json'));
+  const byId = Object.fromEntries(rows.map((row) => [row.id, row]));
+  return { ...run, dir, read, rows, summary, byId, problems: read('problems.csv') };
+}

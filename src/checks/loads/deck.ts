@@ -1,4 +1,7 @@
-import type { Building } from '../../facts/columns/building.ts';
+import { lackingDimensions } from '../../facts/hill.ts';
+import { harshest, sole } from '../../facts/range.ts';
+import type { Situation } from '../../facts/situation.ts';
+import { importanceAt } from '../../facts/wind.ts';
 import { ROOF_SURFACES_7_98 } from '../../standards/asce7/7-98.ts';
 import {
   CLADDING_KD,
@@ -8,18 +11,15 @@ import {
   withMinimum,
 } from '../../standards/asce7/cladding.ts';
 import { kzHasDagger, kzOf } from '../../standards/asce7/kz.ts';
-import { bandDagger, edgeStripFt, gcpAtArea, LOW_RISE_FT } from '../../standards/asce7/roof-coefficients.ts';
+import { bandDagger, gcpAtArea, LOW_RISE_FT } from '../../standards/asce7/roof-coefficients.ts';
 import { tornadoDeckPressurePsf, tornadoDirectionality, verticalWindFactor } from '../../standards/asce7/tornado.ts';
 import { velocityPressurePsf } from '../../standards/asce7/velocity-pressure.ts';
 import { EPSILON } from '../../standards/numbers.ts';
-import { reportSite, type SiteCase } from '../site/bounds.ts';
-import { missingHillColumns } from '../site/hill.ts';
+import type { Remark } from '../remarks.ts';
+import { boundSite, type SiteBounds, type SiteCase, siteRemarks } from '../site/bounds.ts';
 import { heightToWidthOf, type RoofCase, roofCases } from '../site/roof.ts';
-import { importanceAt, type Site } from '../site/site.ts';
-import { requiredTornadoPsf } from '../tile/demand.ts';
-import { blankVerdict } from '../verdict.ts';
-import { type EnclosureFinding, resolveEnclosure } from './enclosure.ts';
-import { pressureBounds } from './finding.ts';
+import { requiredTornadoPsf } from '../site/tornado.ts';
+import { mayBeTall } from '../tile/limits.ts';
 
 /** Suction on one zone of the roof deck, at the edition's own level. */
 export interface DeckZone {
@@ -34,7 +34,6 @@ export interface DeckZone {
 export interface Deck {
   at: SiteCase;
   roofs: RoofCase[];
-  enclosure: EnclosureFinding;
   gcpi: number;
   windMph: number;
   qhPsf: number;
@@ -44,61 +43,64 @@ export interface Deck {
   zonesAt(areaFt2: number): DeckZone[];
   /** Pressure toward the roof; 7-98 gable, hip and flat roofs only. */
   positivePsfAt(areaFt2: number): number | undefined;
-  assumptions: string[];
-  daggers: string[];
 }
+
+export interface DeckResult {
+  situation: Situation;
+  /** Absent where it cannot be computed; the first remark then says why. */
+  deck?: Deck;
+  remarks: Remark[];
+}
+
+export const DEFAULT_AREA_FT2 = 10;
 
 export function worstDeckZone(zones: readonly DeckZone[]): DeckZone {
   return zones.reduce((a, b) => (b.designPsf <= a.designPsf + EPSILON ? b : a));
 }
 
-/** The edge strip, with the height that it was taken from. Florida uses the eave height. */
-export function edgeStrip(
-  { widthFt, eaveHeightFt }: Building,
-  { rules, height }: Site,
-): { widthFt: number; heightFt: number; stripFt: number } | undefined {
-  if (widthFt === undefined) return undefined;
-  const heightFt = (rules.edition === '7-98' ? eaveHeightFt : undefined) ?? height.maxFt;
-  return { widthFt, heightFt, stripFt: edgeStripFt(widthFt, heightFt) };
+/** The sites with the highest and lowest velocity pressure, within the height that the coefficients cover. */
+export function pressureBounds(situation: Situation): SiteBounds {
+  return boundSite(situation, LOW_RISE_FT, (exposure, heightFt) => kzOf(situation.wind.rules.kz, exposure, heightFt));
 }
 
-function deckDaggers(building: Building, { rules }: Site, deck: Pick<Deck, 'at' | 'roofs' | 'tornadoPsf'>): string[] {
-  const { at, roofs, tornadoPsf } = deck;
-  const daggers = [
-    kzHasDagger(rules.kz, at.exposure, at.heightFt) && 'Kz',
-    ...roofs.map(({ band }) => bandDagger(band, heightToWidthOf(building, at.heightFt))),
-    roofs.some(({ zones }) => zones.some((zone) => zone.areaDagger)) && 'GCp at larger areas',
-    tornadoPsf !== undefined && 'tornado rules',
-    rules.basis === 'ultimate' && 'minimum pressure of 16 psf',
-  ];
-  return [...new Set(daggers.filter((dagger) => typeof dagger === 'string'))];
+function deckRemarks(situation: Situation, sites: SiteBounds, { at, roofs, tornadoPsf }: Deck): Remark[] {
+  const { wind, enclosure, roof } = situation;
+  const remarks = siteRemarks(situation, sites);
+  if (situation.effectiveAreaFt2 === undefined) remarks.push({ code: 'default-area', of: 'deck' });
+  if (enclosure.values.length > 1)
+    remarks.push({ code: 'deck-enclosure', taken: enclosure.taken, basis: enclosure.basis });
+  if (roofs.some(({ band, shape }) => band !== roofs[0]?.band || shape !== roofs[0]?.shape))
+    remarks.push({ code: 'deck-roofs' });
+  if (mayBeTall(situation)) remarks.push({ code: 'deck-height' });
+  if (kzHasDagger(wind.rules.kz, at.exposure, at.heightFt)) remarks.push({ code: 'dagger-kz' });
+  for (const what of new Set(roofs.map(({ band }) => bandDagger(band, heightToWidthOf(roof, at.heightFt)))))
+    if (what) remarks.push({ code: 'dagger-coefficient', what });
+  if (roofs.some(({ zones }) => zones.some((zone) => zone.areaDagger))) remarks.push({ code: 'dagger-large-areas' });
+  if (tornadoPsf !== undefined) remarks.push({ code: 'dagger-tornado' });
+  if (wind.rules.basis === 'ultimate') remarks.push({ code: 'dagger-minimum' });
+  return remarks;
 }
 
-/** Roof deck pressures in the worst case, or the reason why there are none. */
-export function deckPressures(building: Building, site: Site): Deck | string {
-  const { rules, windMph, height } = site;
-  const enclosure = resolveEnclosure(building, site);
-  if (enclosure.enclosure === 'open') return 'open buildings are not covered';
-  if (height.minFt > LOW_RISE_FT + EPSILON) return 'roofs above 60 ft are not covered';
-  const blanks = [...(windMph === undefined ? ['wind_mph'] : []), ...missingHillColumns(building)];
-  if (windMph === undefined || blanks.length > 0) return `it needs ${blanks.join(' and ')}`;
+/** Roof deck pressures in the worst case. */
+export function checkDeck(situation: Situation): DeckResult {
+  const { wind, height, roof, enclosure } = situation;
+  const { rules, speed } = wind;
+  const none = (remark: Remark): DeckResult => ({ situation, remarks: [remark] });
+  if (enclosure.taken === 'open') return none({ code: 'no-deck', reason: 'open' });
+  if (height.min > LOW_RISE_FT + EPSILON) return none({ code: 'no-deck', reason: 'tall' });
+  const columns = [...(speed ? [] : ['wind_mph']), ...lackingDimensions(situation.ground)];
+  if (!speed || columns.length > 0) return none({ code: 'no-deck', reason: 'lacking', columns });
+  const roofs = roofCases(rules, roof, 0, heightToWidthOf(roof, Math.min(height.max, LOW_RISE_FT)));
+  if (roofs.length === 0) return none({ code: 'no-deck', reason: 'steep' });
 
-  const sites = pressureBounds(building, site, LOW_RISE_FT);
+  const sites = pressureBounds(situation);
   const at = sites.worst;
-  const roofs = roofCases(rules, site.roof, 0, heightToWidthOf(building, Math.min(height.maxFt, LOW_RISE_FT)));
-  if (roofs.length === 0) return 'slopes over 45° (30° for monoslope) are not covered';
-
-  const gcpi = INTERNAL_PRESSURE[enclosure.enclosure];
+  const windMph = speed.max;
+  const gcpi = INTERNAL_PRESSURE[enclosure.taken];
   const kz = kzOf(rules.kz, at.exposure, at.heightFt);
-  const qhPsf = velocityPressurePsf({
-    windMph,
-    kz,
-    kd: CLADDING_KD,
-    kzt: at.kzt,
-    ke: site.ke,
-    importance: importanceAt(site, windMph),
-  });
-  const tornadoPsf = requiredTornadoPsf(building, site, sites.best.exposure);
+  const importance = importanceAt(wind, windMph);
+  const qhPsf = velocityPressurePsf({ windMph, kz, kd: CLADDING_KD, kzt: at.kzt, ke: wind.ke, importance });
+  const tornadoPsf = requiredTornadoPsf(situation, true);
   const minimumPsf = minimumPressurePsf(rules);
 
   const zonesAt = (areaFt2: number): DeckZone[] => {
@@ -107,7 +109,10 @@ export function deckPressures(building: Building, site: Site): Deck | string {
       for (const zone of zones) {
         const gcp = gcpAtArea(zone, areaFt2);
         const windPsf = claddingPressurePsf(qhPsf, gcp, gcpi);
-        const [kdt, kvt] = [tornadoDirectionality(site.riskCategory), verticalWindFactor(zone.name, slopeDeg)];
+        const [kdt, kvt] = [
+          tornadoDirectionality(harshest(wind.riskCategory)),
+          verticalWindFactor(zone.name, slopeDeg),
+        ];
         const tornado =
           tornadoPsf === undefined ? undefined : { kdt, kvt, psf: tornadoDeckPressurePsf(tornadoPsf, kdt, kvt, gcp) };
         const designPsf = withMinimum(Math.min(windPsf, tornado?.psf ?? 0), minimumPsf);
@@ -118,34 +123,12 @@ export function deckPressures(building: Building, site: Site): Deck | string {
     return [...worst.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   };
   const positivePsfAt = (areaFt2: number): number | undefined => {
-    if (rules.edition !== '7-98' || site.roof.shape === 'monoslope') return undefined;
-    const steepestDeg = Math.max(...roofs.map((roof) => roof.slopeDeg));
+    if (rules.edition !== '7-98' || sole(roof.shape) === 'monoslope') return undefined;
+    const steepestDeg = Math.max(...roofs.map(({ slopeDeg }) => slopeDeg));
     const surface = ROOF_SURFACES_7_98.find(({ upToDeg }) => steepestDeg <= upToDeg + EPSILON);
     return surface && withMinimum(claddingPressurePsf(qhPsf, gcpAtArea(surface.positive, areaFt2), gcpi), minimumPsf);
   };
-
-  const listed = blankVerdict();
-  reportSite(building, site, sites, listed);
-  const { assumptions } = listed;
-  if (building.effectiveAreaFt2 === undefined) assumptions.push('deck: effective area 10 ft²');
-  if (enclosure.isAssumed) assumptions.push(`deck: ${enclosure.enclosure} (${enclosure.basis})`);
-  if (roofs.some((roof) => roof.band !== roofs[0]?.band || roof.shape !== roofs[0].shape))
-    assumptions.push('deck: worst of the possible shapes and slopes');
-  if (height.isOpen || height.maxFt > LOW_RISE_FT + EPSILON)
-    assumptions.push('deck: holds only if the roof is at most 60 ft high');
-  const daggers = deckDaggers(building, site, { at, roofs, tornadoPsf });
-  return {
-    at,
-    roofs,
-    enclosure,
-    gcpi,
-    windMph,
-    qhPsf,
-    tornadoPsf,
-    areaFt2: building.effectiveAreaFt2 ?? 10,
-    zonesAt,
-    positivePsfAt,
-    assumptions,
-    daggers,
-  };
+  const areaFt2 = situation.effectiveAreaFt2 ?? DEFAULT_AREA_FT2;
+  const deck = { at, roofs, gcpi, windMph, qhPsf, tornadoPsf, areaFt2, zonesAt, positivePsfAt };
+  return { situation, deck, remarks: deckRemarks(situation, sites, deck) };
 }

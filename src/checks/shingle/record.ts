@@ -1,5 +1,4 @@
-import type { ShingleRow } from '../../facts/columns/shingle.ts';
-import type { Laboratory } from '../../facts/shingle/readings.ts';
+import type { Coefficients, ShingleRecord } from '../../facts/shingle/record.ts';
 import { totalResistanceLbf, upliftForceLbf } from '../../standards/astm-d7158/forces.ts';
 import {
   DEFAULT_RIGIDITY_LBF_IN2,
@@ -8,27 +7,8 @@ import {
   FIRST_SHIM_IN,
 } from '../../standards/astm-d7158/measurements.ts';
 import { blend, EPSILON, round } from '../../standards/numbers.ts';
-import { passes } from '../verdict.ts';
-
-/** Uplift coefficients, lift positive, as measured under one shim. */
-export interface Coefficients {
-  /** Absent when the record does not say. */
-  shimIn?: number;
-  dcp1: number;
-  dcp2: number;
-  dcp3?: number;
-}
-
-/** A complete test record. `l3In`, `dcp3`, `ra2Lbf` and `rb2Lbf` are all present for two stripes, or all absent. */
-export interface ShingleRecord extends Omit<ShingleRow, keyof Coefficients> {
-  l1In: number;
-  l2In: number;
-  raLbf: number;
-  /** One or more sets. */
-  coefficients: readonly Coefficients[];
-  /** The reduced readings, where the values came from them. */
-  laboratory?: Laboratory;
-}
+import type { Shortfall } from '../remarks.ts';
+import { passes } from '../status.ts';
 
 export interface StripeResult {
   stripe: 1 | 2;
@@ -127,11 +107,13 @@ export function evaluateRecord(record: ShingleRecord, windMph: number, ka = 1): 
   const lift = (set: Coefficients) =>
     rigidity === undefined ? undefined : deflectionIn(factor, set.dcp1, record.lIn ?? record.l1In, rigidity);
   const isEnough = (set: Coefficients) =>
-    set.shimIn !== undefined && round(lift(set) ?? Number.POSITIVE_INFINITY, 2) <= set.shimIn + EPSILON;
+    set.shimIn !== undefined &&
+    set.shimIn > 0 &&
+    round(lift(set) ?? Number.POSITIVE_INFINITY, 2) <= set.shimIn + EPSILON;
 
   const sets = record.coefficients.toSorted((a, b) => (a.shimIn ?? -1) - (b.shimIn ?? -1));
   // 11.2.12 takes the deflection from a shimmed run, so the unshimmed set serves only as the start of an interpolation.
-  const measured = sets.find((set) => set.shimIn !== 0 && isEnough(set)) ?? (sets.at(-1) as Coefficients);
+  const measured = sets.find(isEnough) ?? (sets.at(-1) as Coefficients);
   const liftIn = lift(measured);
   const isShimEnough = isEnough(measured);
   const canInterpolate = measured.shimIn === FIRST_SHIM_IN && liftIn !== undefined && liftIn < FIRST_SHIM_IN;
@@ -195,12 +177,9 @@ export function recordLimits(record: ShingleRecord): RecordLimits {
   return limits;
 }
 
-/** What stands between passing forces and a pass, in words. */
-export function shortfall({ measured, deflectionIn: liftIn, isShimEnough }: SpeedResult): string {
-  if (isShimEnough) return 'RA alone is not enough: test RB (procedure B)';
-  if (liftIn === undefined) return 'the default rigidity is for D3462 shingles only: measure EI';
-  const retest = `retest with a shim of ${Math.max(round(liftIn, 2), 0.01).toFixed(2)} in`;
-  return measured.shimIn === undefined
-    ? `no shim is given: give shim_in or ${retest}`
-    : `the ${round(measured.shimIn, 3)} in shim is too thin: ${retest}`;
+/** What stands between passing forces and a pass. */
+export function shortfall({ measured, deflectionIn: liftIn, isShimEnough }: SpeedResult): Shortfall {
+  if (isShimEnough) return { lacks: 'rb_lbf' };
+  if (liftIn === undefined) return { lacks: 'ei_lbf_in2' };
+  return { lacks: 'shim_in', shimIn: measured.shimIn, neededIn: Math.max(round(liftIn, 2), 0.01) };
 }

@@ -1,138 +1,124 @@
-import type { Building } from '../../facts/columns/building.ts';
+import { lackingDimensions } from '../../facts/hill.ts';
+import { harshest } from '../../facts/range.ts';
+import type { ShingleFacts } from '../../facts/shingle/rating.ts';
+import type { ShingleRecord } from '../../facts/shingle/record.ts';
+import type { Situation } from '../../facts/situation.ts';
+import { toUltimateMph, type Wind } from '../../facts/wind.ts';
 import { kzHasDagger } from '../../standards/asce7/kz.ts';
 import { isTornadoCategory } from '../../standards/asce7/tornado.ts';
-import {
-  CLASS_SPEEDS_MPH,
-  type ClassLimits,
-  classUtilization,
-  isStandardExposure,
-  SHINGLE_CLASSES,
-  shingleHeightFactor,
-} from '../../standards/astm-d7158/classes.ts';
+import { isStandardExposure, shingleHeightFactor } from '../../standards/astm-d7158/classes.ts';
+import { type ClassSpeed, classSpeed } from '../../standards/ibc/shingle.ts';
 import { pitchToDegrees } from '../../standards/numbers.ts';
-import { boundSite, reportSite, type SiteBounds, type SiteCase } from '../site/bounds.ts';
-import { missingHillColumns } from '../site/hill.ts';
-import { type Site, speedReaching, toUltimateMph } from '../site/site.ts';
-import { decide, passes, rankMissing, type Verdict } from '../verdict.ts';
-import { INTERLOCK_NOTE, recordAssumptions } from './classify.ts';
-import { evaluateRecord, recordLimits, type ShingleRecord, type SpeedResult, shortfall } from './record.ts';
-
-/** The worst case of a shingle roof. `at.load` is Ka. */
-export interface ShingleRoofCase {
-  at: SiteCase;
-  limits: ClassLimits;
-  ultimateMph?: number;
-  record?: ShingleRecord;
-  result?: SpeedResult;
-}
+import { blankOutcome, type Outcome } from '../outcome.ts';
+import type { Remark } from '../remarks.ts';
+import { boundSite, type SiteBounds, siteRemarks } from '../site/bounds.ts';
+import { rankMissing, statusOf } from '../status.ts';
+import type { ShingleRoofCase } from './case.ts';
+import { recordAssumptions } from './classify.ts';
+import { leastClass, ratedCapacityMph, ratedUtilization } from './rating.ts';
+import { evaluateRecord, recordLimits, type SpeedResult, shortfall } from './record.ts';
 
 const LOW_SLOPE_DEG = pitchToDegrees(2);
 
-/** The basic speed at which a roof with this Ka is loaded as the standard one is at `standardMph`. */
-function capacityMph(site: Site, standardMph: number, ka: number): number {
-  return speedReaching(site, (standardMph * standardMph * (site.rules.basis === 'service' ? 0.6 : 1)) / ka);
+/** What a class or a test record gives between the best and the worst site. */
+interface Rated extends Pick<Outcome, 'utilization' | 'utilizationMin' | 'maxWindMph' | 'maxWindBestMph'> {
+  result?: SpeedResult;
+  /** It fails at its best, although its worst case cannot be calculated. */
+  isFailing?: boolean;
+  lacks?: string;
+  remarks?: readonly Remark[];
 }
 
-/** Every † value that the worst case uses. */
-export function shingleDaggers(site: Site, { at, limits, record }: ShingleRoofCase): string[] {
-  const daggers = limits === 'trade' && !record ? ['class limits of 116, 155 and 194 mph'] : [];
-  const usesKz = !isStandardExposure(at.exposure, at.heightFt);
-  return usesKz && kzHasDagger(site.rules.kz, at.exposure, at.heightFt) ? [...daggers, 'Kz'] : daggers;
+function byClass(wind: Wind, { worst, best }: SiteBounds, rated: ClassSpeed): Rated {
+  const { speed } = wind;
+  return {
+    utilization: speed && ratedUtilization(wind, speed.max, worst.load, rated),
+    utilizationMin: speed && ratedUtilization(wind, speed.min, best.load, rated),
+    maxWindMph: ratedCapacityMph(wind, worst.load, rated),
+    maxWindBestMph: ratedCapacityMph(wind, best.load, rated),
+  };
 }
 
-function checkClass(classMph: number, site: Site, { worst, best }: SiteBounds, verdict: Verdict): void {
-  verdict.maxWindMph = capacityMph(site, classMph, worst.load);
-  verdict.maxWindBestMph = capacityMph(site, classMph, best.load);
-  if (site.windMph === undefined || site.windBestMph === undefined) return;
-  verdict.utilization = classUtilization(toUltimateMph(site, site.windMph), worst.load, classMph);
-  verdict.utilizationMin = classUtilization(toUltimateMph(site, site.windBestMph), best.load, classMph);
-}
-
-function checkRecord(
-  record: ShingleRecord,
-  site: Site,
-  { worst, best }: SiteBounds,
-  roof: ShingleRoofCase,
-  verdict: Verdict,
-): void {
-  verdict.assumptions.push(...recordAssumptions(record));
+function byRecord(wind: Wind, { worst, best }: SiteBounds, record: ShingleRecord): Rated {
+  const remarks = recordAssumptions(record);
   const { passingMph, forceMph } = recordLimits(record);
-  if (passingMph > 0) {
-    verdict.maxWindMph = capacityMph(site, passingMph, worst.load);
-    verdict.maxWindBestMph = capacityMph(site, passingMph, best.load);
-    if (passingMph < forceMph - 0.01) verdict.notes.push('max_wind_mph is set by the shim of the test record');
-  }
-  if (roof.ultimateMph === undefined || site.windBestMph === undefined) return;
-  const result = evaluateRecord(record, roof.ultimateMph, worst.load);
-  roof.result = result;
-  const mildest = evaluateRecord(record, toUltimateMph(site, site.windBestMph), best.load);
+  const capacity = (ka: number) =>
+    passingMph > 0 ? ratedCapacityMph(wind, ka, { mph: passingMph, basis: 'ultimate' }) : undefined;
+  const speeds = { maxWindMph: capacity(worst.load), maxWindBestMph: capacity(best.load), remarks };
+  if (passingMph > 0 && passingMph < forceMph - 0.01) remarks.push({ code: 'shim-sets-speed' });
+  if (!wind.speed) return speeds;
+
+  const ultimateMph = toUltimateMph(wind, wind.speed.max);
+  const result = evaluateRecord(record, ultimateMph, worst.load);
+  const mildest = evaluateRecord(record, toUltimateMph(wind, wind.speed.min), best.load);
   if (!result.isShimEnough || result.status === 'undetermined') {
-    const column = result.isShimEnough ? 'rb_lbf' : result.deflectionIn === undefined ? 'ei_lbf_in2' : 'shim_in';
+    remarks.push({ code: 'record-short', shortfall: shortfall(result) });
+    const isShown = mildest.isShimEnough && mildest.status !== 'undetermined';
     // A roof that fails at its best, on a shim that is thick enough there, fails whatever a thicker shim would show.
-    if (mildest.isShimEnough && mildest.status === 'fail') verdict.status = 'fail';
-    else verdict.missing.push(column);
-    verdict.notes.push(`test record: ${shortfall(result)}`);
-    if (mildest.isShimEnough && mildest.status !== 'undetermined') verdict.utilizationMin = mildest.utilization;
-    return;
+    const isFailing = isShown && mildest.status === 'fail';
+    const utilizationMin = isShown ? mildest.utilization : undefined;
+    return { ...speeds, result, utilizationMin, isFailing, lacks: shortfall(result).lacks };
   }
   // Coefficients from several shims can pass at one speed and not at a lower one; that is no pass.
-  const hasGap = result.status === 'pass' && roof.ultimateMph * Math.sqrt(worst.load) > passingMph + 1e-3;
-  if (hasGap) {
-    verdict.missing.push('shim_in');
-    verdict.notes.push('test record: it does not pass at every lower speed, so check its coefficients at each shim');
-    return;
+  if (result.status === 'pass' && ultimateMph * Math.sqrt(worst.load) > passingMph + 1e-3) {
+    remarks.push({ code: 'record-gap' });
+    return { ...speeds, result, lacks: 'shim_in' };
   }
-  verdict.utilization = result.utilization;
-  if (mildest.status !== 'undetermined') verdict.utilizationMin = Math.min(mildest.utilization, result.utilization);
+  const utilizationMin =
+    mildest.status === 'undetermined' ? undefined : Math.min(mildest.utilization, result.utilization);
+  return { ...speeds, result, utilization: result.utilization, utilizationMin };
 }
 
-function annotate(building: Building, site: Site, roof: ShingleRoofCase, notes: string[]): void {
-  if (roof.at.load !== 1 && !roof.record) {
-    notes.push("Ka is not 1: scaling a class by Ka is our extension and D7158 asks for the product's own data");
-  }
-  if (building.tornadoMph !== undefined || (site.rules.edition === '7-22' && isTornadoCategory(site.riskCategory))) {
-    notes.push('shingles have no tornado rule: wind alone is checked');
-  }
-  if (site.roof.maxDeg < LOW_SLOPE_DEG) notes.push('slope under 2:12 is low for shingles: confirm the cover');
-  for (const dagger of shingleDaggers(site, roof)) notes.push(`† ${dagger}`);
+function shingleRemarks({ wind, roof }: Situation, { at, record }: ShingleRoofCase): Remark[] {
+  const remarks: Remark[] = [];
+  if (at.load !== 1 && !record) remarks.push({ code: 'ka-extension' });
+  const mayNeedTornado =
+    wind.rules.edition === '7-22' && !wind.isGust && isTornadoCategory(harshest(wind.riskCategory));
+  if (wind.tornadoMph !== undefined || mayNeedTornado) remarks.push({ code: 'shingle-tornado' });
+  if (roof.slope.max < LOW_SLOPE_DEG) remarks.push({ code: 'low-slope-shingle' });
+  if (!isStandardExposure(at.exposure, at.heightFt) && kzHasDagger(wind.rules.kz, at.exposure, at.heightFt))
+    remarks.push({ code: 'dagger-kz' });
+  return remarks;
 }
 
 /** A shingle roof, against its test record if it has one and otherwise against its class. */
-export function checkShingleRoof(building: Building, site: Site, verdict: Verdict, record?: ShingleRecord): void {
-  if (record?.reliesOnInterlock) {
-    verdict.status = 'out-of-scope';
-    verdict.notes.push(INTERLOCK_NOTE);
-    return;
-  }
-  const hillBlanks = missingHillColumns(building);
-  verdict.missing.push(...hillBlanks);
-  if (site.windMph === undefined) verdict.missing.push('wind_mph');
-  if (!record && !building.shingleClass) verdict.missing.push('shingle_class');
-  if (hillBlanks.length > 0) return;
+export function checkShingleRoof(situation: Situation, { record, rating, limits }: ShingleFacts): Outcome {
+  if (record?.reliesOnInterlock) return blankOutcome(situation, 'out-of-scope', [{ code: 'interlocking' }]);
+  const { wind, height, cover } = situation;
+  const { rules, speed } = wind;
+  const ofHill = lackingDimensions(situation.ground);
+  const blocking = cover.isDoubted ? ['cover', ...ofHill] : [...ofHill];
+  if (!speed) blocking.push('wind_mph');
+  if (!record && !rating) blocking.push('shingle_class');
+  if (ofHill.length > 0) return { ...blankOutcome(situation), missing: blocking };
 
-  const { rules, height } = site;
-  const sites = boundSite(building, site, height.minFt, height.maxFt, (exposure, heightFt) =>
+  const sites = boundSite(situation, Number.POSITIVE_INFINITY, (exposure, heightFt) =>
     shingleHeightFactor(rules, exposure, heightFt),
   );
-  reportSite(building, site, sites, verdict);
-  const ka = sites.worst.load;
-  const limits = building.classLimits ?? 'astm';
-  const ultimateMph = site.windMph === undefined ? undefined : toUltimateMph(site, site.windMph);
-  const roof: ShingleRoofCase = { at: sites.worst, limits, ultimateMph, record, result: undefined };
-  verdict.shingle = roof;
-  verdict.ka = ka;
+  const at = sites.worst;
+  const rated = record
+    ? byRecord(wind, sites, record)
+    : rating && byClass(wind, sites, classSpeed(rating, rules.basis, limits));
+  const ultimateMph = speed && toUltimateMph(wind, speed.max);
+  const roof: ShingleRoofCase = { at, limits, ultimateMph, record, rating, result: rated?.result };
+  const remarks = siteRemarks(situation, sites).concat(rated?.remarks ?? [], shingleRemarks(situation, roof));
 
-  const speeds = CLASS_SPEEDS_MPH[limits];
-  if (ultimateMph !== undefined) {
-    verdict.governingLoad = 'wind';
-    verdict.required = [
-      SHINGLE_CLASSES.find((name) => passes(classUtilization(ultimateMph, ka, speeds[name]))) ?? 'none',
-    ];
-  }
-  if (record) checkRecord(record, site, sites, roof, verdict);
-  else if (building.shingleClass) checkClass(speeds[building.shingleClass], site, sites, verdict);
-  annotate(building, site, roof, verdict.notes);
-
-  decide(verdict, height.isOpen);
-  if (verdict.status === 'undetermined') rankMissing(verdict, sites.spreads(), height.isOpen);
+  const outcome = blankOutcome(situation, 'undetermined', remarks);
+  outcome.shingle = roof;
+  outcome.exposure = at.exposure;
+  outcome.heightFt = at.heightFt;
+  outcome.kzt = at.kzt;
+  outcome.ka = at.load;
+  outcome.governingLoad = speed && 'wind';
+  outcome.needsAsShingle = speed && leastClass(wind, speed.max, at.load, limits);
+  outcome.utilization = rated?.utilization;
+  outcome.utilizationMin = rated?.utilizationMin;
+  outcome.maxWindMph = rated?.maxWindMph;
+  outcome.maxWindBestMph = rated?.maxWindBestMph;
+  if (!cover.isDoubted)
+    outcome.status = rated?.isFailing ? 'fail' : statusOf(outcome.utilization, outcome.utilizationMin, height.isOpen);
+  if (outcome.status !== 'undetermined') return outcome;
+  if (rated?.lacks) blocking.push(rated.lacks);
+  outcome.missing = rankMissing(blocking, sites.spreads(), outcome.utilization, height.isOpen);
+  return outcome;
 }

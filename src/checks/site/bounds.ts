@@ -1,12 +1,12 @@
-import type { Building } from '../../facts/columns/building.ts';
+import type { Ground } from '../../facts/hill.ts';
+import { harshest, isExact, mildest } from '../../facts/range.ts';
+import type { Situation } from '../../facts/situation.ts';
 import { KZ_HEIGHTS_FT } from '../../standards/asce7/kz.ts';
 import { type Hill, topographicFactor } from '../../standards/asce7/topography.ts';
-import { EXPOSURES, type Exposure } from '../../standards/asce7/types.ts';
-import type { Spread, Verdict } from '../verdict.ts';
-import { exposureRange, harsher } from './exposure.ts';
-import { heightAssumption } from './height.ts';
-import { extremeHill } from './hill.ts';
-import type { Site } from './site.ts';
+import type { Exposure } from '../../standards/asce7/types.ts';
+import type { Remark } from '../remarks.ts';
+import type { Spread } from '../status.ts';
+import { extremeHill, unknownOfHill } from './hill.ts';
 
 /** One exposure and height that the unknowns allow. */
 export interface SiteCase {
@@ -28,9 +28,9 @@ export interface SiteBounds {
 /** How strongly a check's demand depends on exposure and height. It must not fall as either rises. */
 export type Weight = (exposure: Exposure, heightFt: number, worst: boolean) => number;
 
-function siteCase(building: Building, weigh: Weight, exposure: Exposure, heightFt: number, worst: boolean): SiteCase {
-  const hill = extremeHill(building, exposure, heightFt, worst);
-  const kzt = hill ? topographicFactor(hill, exposure, heightFt).kzt : (building.kzt ?? 1);
+function siteCase(ground: Ground, weigh: Weight, exposure: Exposure, heightFt: number, worst: boolean): SiteCase {
+  const hill = ground.feature && extremeHill(ground.feature, exposure, heightFt, worst);
+  const kzt = hill ? topographicFactor(hill, exposure, heightFt).kzt : (ground.kzt as number);
   return { exposure, heightFt, kzt, hill, load: kzt * weigh(exposure, heightFt, worst) };
 }
 
@@ -53,57 +53,48 @@ function extremeOverHeight(at: (heightFt: number) => SiteCase, minFt: number, ma
   return extreme;
 }
 
-/** The worst and best site over the unknown exposure, hill facts and the heights from `minFt` to `maxFt`. */
-export function boundSite(building: Building, site: Site, minFt: number, maxFt: number, weigh: Weight): SiteBounds {
-  const { edition } = site.rules;
-  const low = exposureRange(building, edition, minFt);
-  const high = minFt === maxFt ? low : exposureRange(building, edition, maxFt);
-  // A tall building needs a longer fetch for D, so the harsher end is not always the upper one.
-  const mildest = harsher(low.best, high.best) === low.best ? high.best : low.best;
-  const harshest = harsher(low.worst, high.worst);
-  const at = (exposure: Exposure, heightFt: number, worst: boolean) =>
-    siteCase(building, weigh, exposure, heightFt, worst);
+/** The worst and best site over the unknown exposure, hill facts and height, up to `limitFt`. Kzt must have a bound. */
+export function boundSite({ wind, height, exposure, ground }: Situation, limitFt: number, weigh: Weight): SiteBounds {
+  const maxFt = Math.min(height.max, limitFt);
+  const minFt = Math.min(height.min, maxFt);
+  const at = (category: Exposure, heightFt: number, worst: boolean) =>
+    siteCase(ground, weigh, category, heightFt, worst);
   const search = (worst: boolean) =>
-    EXPOSURES.filter((exposure) => exposure >= mildest && exposure <= harshest)
-      .map((exposure) => extremeOverHeight((heightFt) => at(exposure, heightFt, worst), minFt, maxFt, worst))
+    exposure.values
+      .map((category) => extremeOverHeight((heightFt) => at(category, heightFt, worst), minFt, maxFt, worst))
       .reduce((a, b) => (b.load > a.load === worst ? b : a));
 
-  const isOnHill = building.hillHeightFt !== undefined;
-  const worst = isOnHill ? search(true) : at(harshest, maxFt, true);
-  const best = isOnHill ? search(false) : at(mildest, minFt, false);
+  const hill = ground.kzt === undefined ? ground.feature : undefined;
+  const worst = hill ? search(true) : at(harshest(exposure), maxFt, true);
+  const best = hill ? search(false) : at(mildest(exposure), minFt, false);
 
   const spreads = (): Spread[] => {
     const list: Spread[] = [];
-    if (low.best !== low.worst || high.best !== high.worst) {
-      list.push(['exposure', worst.load / at(mildest, worst.heightFt, true).load]);
+    if (exposure.values.length > 1) {
+      const ratio = worst.load / at(mildest(exposure), worst.heightFt, true).load;
+      list.push([exposure.followsHeight ? 'height_ft' : 'exposure', ratio]);
     }
     if (minFt < maxFt) {
-      const lowest = Math.min(at(low.worst, minFt, true).load, at(high.worst, maxFt, true).load);
-      list.push(['height_ft', Math.max(worst.load / lowest, at(mildest, maxFt, false).load / best.load)]);
+      const lowest = Math.min(at(harshest(exposure), minFt, true).load, at(harshest(exposure), maxFt, true).load);
+      list.push(['height_ft', Math.max(worst.load / lowest, at(mildest(exposure), maxFt, false).load / best.load)]);
     }
-    if (isOnHill) {
-      const column =
-        building.hillDistanceFt === undefined ? 'hill_distance_ft' : building.hillShape ? 'hill_side' : 'hill_shape';
-      list.push([column, worst.kzt / at(worst.exposure, worst.heightFt, false).kzt]);
-    }
-    if (site.windMph !== site.windBestMph)
-      list.push(['elevation_ft', ((site.windMph ?? 1) / (site.windBestMph ?? 1)) ** 2]);
+    const ofHill = hill && unknownOfHill(hill);
+    if (ofHill) list.push([ofHill, worst.kzt / at(worst.exposure, worst.heightFt, false).kzt]);
+    if (wind.speed && !isExact(wind.speed)) list.push(['elevation_ft', (wind.speed.max / wind.speed.min) ** 2]);
     return list;
   };
   return { worst, best, spreads };
 }
 
-/** Copies the worst site to the verdict, with what it assumed. */
-export function reportSite(building: Building, site: Site, { worst, best }: SiteBounds, verdict: Verdict): void {
-  verdict.exposure = worst.exposure;
-  verdict.heightFt = worst.heightFt;
-  verdict.kzt = worst.kzt;
-  const { assumptions } = verdict;
-  if (!worst.hill && building.kzt === undefined) assumptions.push('Kzt 1 (no hill)');
-  if (worst.hill && (!building.hillShape || !building.hillSide || building.hillDistanceFt === undefined)) {
-    assumptions.push('hill shape, side and distance bounded where not given');
-  }
-  if (worst.exposure !== best.exposure) assumptions.push(`exposure bounded over ${best.exposure} to ${worst.exposure}`);
-  const height = heightAssumption(site.height);
-  if (height) assumptions.push(height);
+/** What the bounds of a site take for granted. */
+export function siteRemarks({ ground, height }: Situation, { worst, best }: SiteBounds): Remark[] {
+  const remarks: Remark[] = [];
+  if (ground.source === 'default') remarks.push({ code: 'no-hill' });
+  else if (worst.hill && ground.feature && unknownOfHill(ground.feature)) remarks.push({ code: 'hill-bounded' });
+  if (worst.exposure !== best.exposure)
+    remarks.push({ code: 'exposure-bounded', from: best.exposure, to: worst.exposure });
+  if (height.isOpen) remarks.push({ code: 'height-unknown', minFt: height.min, maxFt: height.max });
+  else if (!isExact(height))
+    remarks.push({ code: 'height-bounded', minFt: height.min, maxFt: height.max, basis: height.basis });
+  return remarks;
 }

@@ -1,4 +1,5 @@
 import type { TestedResistance, Tile } from '../../facts/columns/tile.ts';
+import { situateTile } from '../../facts/situate.ts';
 import type { Exposure } from '../../standards/asce7/types.ts';
 import { ATTACHMENT_DETAILS } from '../../standards/esr-2015p/installation.ts';
 import {
@@ -7,9 +8,11 @@ import {
   type Mounting,
   SHEATHINGS,
   type Sheathing,
+  TABLE_7_SOURCE,
 } from '../../standards/esr-2015p/table-7.ts';
+import { passes } from '../status.ts';
 import { attachmentOptions, gravityBoundFtlbf, leastResistanceFtlbf } from '../tile/resistance.ts';
-import { passes } from '../verdict.ts';
+import { tileSize } from '../tile/size.ts';
 import type { MomentGrid } from './moments.ts';
 
 /** One way to fasten a tile, with its allowable moment for that tile. */
@@ -22,6 +25,8 @@ export interface Fastening {
   mounting: Mounting;
   sheathing: Sheathing;
   resistanceFtlbf: number;
+  /** Its moment as a share of a grid's, which is for direct deck. Under 1 on battens, for a tile with its own arm. */
+  momentShare?: number;
   source: string;
   dagger: boolean;
 }
@@ -45,14 +50,10 @@ const CODES: Record<Attachment, string> = {
 function table7Fastenings(tile: Tile): Fastening[] {
   return MOUNTINGS.flatMap((mounting) =>
     SHEATHINGS.flatMap((sheathing) => {
-      const laid = {
-        ...tile,
-        evaluationReport: undefined,
-        mounting,
-        sheathingIn: sheathing === '15/32' ? 15 / 32 : 19 / 32,
-      };
+      const sheathingIn = sheathing === '15/32' ? 15 / 32 : 19 / 32;
+      const laid = situateTile({ ...tile, evaluationReport: undefined, mounting, sheathingIn }).tile;
       return attachmentOptions(laid).flatMap((option) => {
-        const resistanceFtlbf = leastResistanceFtlbf(option, gravityBoundFtlbf(tile, true));
+        const resistanceFtlbf = leastResistanceFtlbf(option, gravityBoundFtlbf(laid, true));
         const row = option.cells[0]?.row;
         if (resistanceFtlbf === undefined || row?.sheathing !== sheathing) return [];
         const name = option.attachment;
@@ -65,13 +66,19 @@ function table7Fastenings(tile: Tile): Fastening[] {
             mounting,
             sheathing,
             resistanceFtlbf,
-            source: 'ESR-2015P Table 7',
+            source: TABLE_7_SOURCE,
             dagger: row.dagger,
           },
         ];
       });
     }),
   );
+}
+
+/** The moment of a tile on battens, as a share of its moment direct to deck. */
+export function battenShare(tile: Tile): number {
+  const factorFt3 = (mounting: Mounting) => tileSize(situateTile({ ...tile, mounting }).tile, true).factorFt3;
+  return factorFt3('batten') / factorFt3('direct-deck');
 }
 
 /** Every fastening of a tile, by mounting and weakest first. A value tested for the tile replaces a general one. */
@@ -92,22 +99,30 @@ export function tileFastenings(tile: Tile, { tested = [], replaceTable7 = false 
   );
   const all = [...(replaceTable7 ? [] : table7Fastenings(tile)), ...fastenings];
   const distinct = new Map(all.map((one) => [`${one.mounting} ${one.sheathing} ${one.name}`, one]));
-  return [...distinct.values()].sort(
-    (a, b) => MOUNTINGS.indexOf(a.mounting) - MOUNTINGS.indexOf(b.mounting) || a.resistanceFtlbf - b.resistanceFtlbf,
-  );
+  const share = battenShare(tile);
+  return [...distinct.values()]
+    .map((one) => ({ ...one, momentShare: one.mounting === 'batten' ? share : 1 }))
+    .sort(
+      (a, b) => MOUNTINGS.indexOf(a.mounting) - MOUNTINGS.indexOf(b.mounting) || a.resistanceFtlbf - b.resistanceFtlbf,
+    );
+}
+
+/** A fastening's utilization under the moment of a grid. */
+export function fasteningUtilization({ momentShare = 1, resistanceFtlbf }: Fastening, maFtlbf: number): number {
+  return (momentShare * maFtlbf) / resistanceFtlbf;
 }
 
 /** The speed at which a grid's moment reaches a fastening's resistance. */
 export function highestSpeedMph(grid: MomentGrid, fastening: Fastening, exposure: Exposure, heightFt: number): number {
-  return Math.sqrt(fastening.resistanceFtlbf / grid.momentFtlbf(exposure, heightFt, 1));
+  return Math.sqrt(1 / fasteningUtilization(fastening, grid.momentFtlbf(exposure, heightFt, 1)));
 }
 
-/** The weakest fastening that holds a moment. One that needs thicker sheathing is taken only when no other holds. */
+/** The weakest fastening that holds a grid's moment. One that needs thicker sheathing is taken only when no other holds. */
 export function leastFastening(
   fastenings: readonly Fastening[],
   mounting: Mounting,
   maFtlbf: number,
 ): Fastening | undefined {
-  const holding = fastenings.filter((one) => one.mounting === mounting && passes(maFtlbf / one.resistanceFtlbf));
+  const holding = fastenings.filter((one) => one.mounting === mounting && passes(fasteningUtilization(one, maFtlbf)));
   return holding.find((one) => one.sheathing === '15/32') ?? holding[0];
 }

@@ -1,4 +1,7 @@
 import type { Tile } from '../../facts/columns/tile.ts';
+import { isExact } from '../../facts/range.ts';
+import { ANY_ROOF } from '../../facts/roof.ts';
+import { situateTile } from '../../facts/situate.ts';
 import { editionRules } from '../../standards/asce7/editions.ts';
 import { kzHasDagger } from '../../standards/asce7/kz.ts';
 import { governingZone } from '../../standards/asce7/roof-coefficients.ts';
@@ -8,11 +11,10 @@ import { gridKz, TABLE_5_HEIGHTS_FT, TABLE_5_SPEEDS_MPH } from '../../standards/
 import { GENERIC_TILE_FACTOR_FT3 } from '../../standards/esr-2015p/table-6.ts';
 import { TILE_LIMITS, upliftMomentFtlbf } from '../../standards/ibc/tile.ts';
 import { series } from '../../standards/numbers.ts';
-import { tileConflicts } from '../conflicts.ts';
+import type { Remark } from '../remarks.ts';
 import { type RoofCase, roofCases } from '../site/roof.ts';
-import { brokenLimits } from '../tile/limits.ts';
+import { breaches, limitStates } from '../tile/limits.ts';
 import { tileSize } from '../tile/size.ts';
-import type { Conflict } from '../verdict.ts';
 
 /** The tile for which the report's tables are printed. */
 export const GENERIC_TILE: Tile = { id: 'generic', name: 'Generic tile', tileFactorFt3: GENERIC_TILE_FACTOR_FT3 };
@@ -30,12 +32,13 @@ export interface GridRoof {
   /** `5A` to `5D` under 7-10; otherwise shape and band, such as `hip-20-27`. */
   table: string;
   title: string;
-  /** The steepest roof of the band, which has its highest coefficients. */
+  /** The steepest roof of the band. */
   roof: RoofCase;
 }
 
 export interface MomentGrid extends GridRoof {
   edition: Edition;
+  /** With the highest coefficient that it has anywhere in the band. */
   zone: Zone;
   isGoverning: boolean;
   exposures: readonly Exposure[];
@@ -58,9 +61,7 @@ const PRINTED_TABLES: Record<string, [table: string, title: string]> = {
 
 export function gridRoofs(rules: EditionRules): GridRoof[] {
   const { minSlopeDeg } = TILE_LIMITS;
-  const steepest = roofCases(rules, { minDeg: 0, maxDeg: 90 }, minSlopeDeg).filter(
-    (roof) => roof.slopeDeg === roof.band.upToDeg,
-  );
+  const steepest = roofCases(rules, ANY_ROOF, minSlopeDeg).filter((roof) => roof.slopeDeg === roof.band.upToDeg);
   if (rules.edition === '7-10') {
     return Object.entries(PRINTED_TABLES).map(([key, [table, title]]) => ({
       table,
@@ -80,36 +81,39 @@ export function gridRoofs(rules: EditionRules): GridRoof[] {
 }
 
 /** Why a tile can have no tables; empty when it can. */
-export function reasonsForNoTable(tile: Tile): string[] {
-  const conflicts: Conflict[] = [];
-  tileConflicts(tile, conflicts);
+export function barsToTables(product: Tile): Remark[] {
   // The tile's own evaluation report is what its tables are being made for.
-  const reasons = [
-    ...brokenLimits({ ...tile, evaluationReport: undefined }),
-    ...conflicts.filter(({ severity }) => severity === 'error').map(({ message }) => message),
-  ];
-  if (tile.tileFactorFt3 === undefined && (tile.tileLengthIn === undefined || tile.tileWidthIn === undefined)) {
-    reasons.push('the size is unknown: give tile_length_in and tile_width_in, or tile_factor_ft3');
-  }
-  if (tile.sideFastened && tile.momentArmIn === undefined)
-    reasons.push('a tile fastened only along its side needs a tested moment_arm_in (IBC 1609.5.3)');
-  return reasons;
+  const { tile, disputes } = situateTile({ ...product, evaluationReport: undefined });
+  const { factorFt3, length, width, sideFastened, armIn } = tile.size;
+  const bars: Remark[] = breaches(limitStates(tile), tile).map((breach) => ({ code: 'limit-broken', ...breach }));
+  bars.push(...disputes.filter(({ code }) => code === 'arm-too-long'));
+  if (factorFt3 === undefined && !(isExact(length) && isExact(width))) bars.push({ code: 'size-needed' });
+  if (sideFastened && armIn === undefined) bars.push({ code: 'arm-needed' });
+  return bars;
 }
 
-/** The required-moment grids of a tile in one edition: risk category II, Kzt 1, Ke 1 and the edition's Kd for tile. */
-export function momentGrids(tile: Tile, edition: Edition, options: GridOptions = {}): MomentGrid[] {
-  const reasons = reasonsForNoTable(tile);
-  if (reasons.length > 0) throw new RangeError(`This tile has no tables: ${reasons.join('; ')}.`);
+/** Each zone at whichever end of its band lifts a tile more. */
+function highestZones({ band, zones }: RoofCase): Zone[] {
+  const atLowEnd = band.zones(band.overDeg);
+  return zones.map((zone, index) => ((atLowEnd[index] as Zone).small < zone.small ? (atLowEnd[index] as Zone) : zone));
+}
+
+/**
+ * The required-moment grids of a tile that `barsToTables` admits: direct to deck, risk category II, Kzt 1, Ke 1 and the
+ * edition's Kd for tile.
+ */
+export function gridsOfTile(tile: Tile, edition: Edition, options: GridOptions = {}): MomentGrid[] {
   const rules = editionRules(edition);
   const { heightsFt = TABLE_5_HEIGHTS_FT, exposures = EXPOSURES } = options;
   const speedsMph = options.speedsMph ?? (rules.basis === 'service' ? SERVICE_SPEEDS_MPH : TABLE_5_SPEEDS_MPH);
-  const tileFactorFt3 = tileSize(tile, true).factorFt3;
+  const tileFactorFt3 = tileSize(situateTile(tile).tile, true).factorFt3;
   const usesDaggerKz = exposures.some((exposure) =>
     heightsFt.some((heightFt) => kzHasDagger(rules.kz, exposure, heightFt)),
   );
 
   return gridRoofs(rules).flatMap((gridRoof) => {
-    const { zones, band } = gridRoof.roof;
+    const { band } = gridRoof.roof;
+    const zones = highestZones(gridRoof.roof);
     const governing = governingZone(zones);
     return (options.allZones ? zones : [governing]).map((zone) => {
       const isAttested = edition === '7-10' && zone === governing;

@@ -1,155 +1,136 @@
-import type { Building } from '../../facts/columns/building.ts';
+import { sole } from '../../facts/range.ts';
+import type { Situation } from '../../facts/situation.ts';
+import type { TileFacts } from '../../facts/tile.ts';
 import { kzOf } from '../../standards/asce7/kz.ts';
 import { LOW_RISE_FT } from '../../standards/asce7/roof-coefficients.ts';
-import { EPSILON } from '../../standards/numbers.ts';
-import { boundSite, reportSite } from '../site/bounds.ts';
+import { blankOutcome, type Outcome } from '../outcome.ts';
+import type { Remark } from '../remarks.ts';
+import { boundSite, type SiteBounds, siteRemarks } from '../site/bounds.ts';
 import { heightToWidthOf } from '../site/roof.ts';
-import { type Site, speedReaching } from '../site/site.ts';
-import { decide, passes, rankMissing, type Spread, type Verdict } from '../verdict.ts';
-import {
-  loadMomentFtlbf,
-  loadPressurePsf,
-  requiredTornadoPsf,
-  type TileLoad,
-  tileLoad,
-  zoneMomentFtlbf,
-} from './demand.ts';
-import { annotateTile } from './notes.ts';
-import {
-  type AttachmentOption,
-  attachmentOptions,
-  cellResistanceFtlbf,
-  cellSpreads,
-  extremeCell,
-  gravityBoundFtlbf,
-  leastResistanceFtlbf,
-  type Table7Cell,
-} from './resistance.ts';
+import { requiredTornadoPsf } from '../site/tornado.ts';
+import { rankMissing, type Spread, statusOf } from '../status.ts';
+import type { TileCase } from './case.ts';
+import { capacityMph, loadMomentFtlbf, loadPressurePsf, type TileLoad, tileLoad, zoneMomentFtlbf } from './demand.ts';
+import { mayBeTall } from './limits.ts';
+import { tileRemarks } from './remarks.ts';
+import { type AttachmentOption, attachmentOptions, boundResistance, passingAttachments } from './resistance.ts';
 import { boundRoofs } from './roofs.ts';
 import { sizeSpreads, tileSize } from './size.ts';
 
-/** The worst case of a tile roof. */
-export interface TileCase {
-  load: TileLoad;
-  options: readonly AttachmentOption[];
-  /** The Table 7 cell behind the resistance, unless the manufacturer's value is used or there is none. */
-  cell?: Table7Cell;
+interface LoadBounds {
+  sites: SiteBounds;
+  worst: TileLoad;
+  best: TileLoad;
+  roofSpreads: readonly Spread[];
 }
 
-/** A tile roof cannot pass while its height may exceed the method's limit. */
-export function heightBarsTile({ height }: Site): boolean {
-  return height.isOpen || height.maxFt > LOW_RISE_FT + EPSILON;
-}
-
-function noteNoResistance(
-  { attachment, mounting }: Building,
-  options: readonly AttachmentOption[],
-  verdict: Verdict,
-): void {
-  const isUncounted = attachment === 'nails' || attachment === 'screws';
-  verdict.missing.push(options.length > 0 && (!attachment || isUncounted) ? 'attachment' : 'resistance_ftlbf');
-  if (options.length > 0 && !attachment) return;
-  let subject = mounting === 'counter-batten' ? 'counter battens' : 'sheathing under 15/32 in';
-  if (options.length > 0) subject = attachment === '2-ring-shank-4in-lap' ? 'the 4 in lap on battens' : `${attachment}`;
-  verdict.notes.push(
-    isUncounted && options.length > 0
-      ? `${attachment} of unknown kind and number give no resistance`
-      : `Table 7 has no value for ${subject}: give the manufacturer's resistance_ftlbf`,
-  );
-}
-
-function passingAttachments(options: readonly AttachmentOption[], gravityFtlbf: number, maFtlbf: number): string[] {
-  const names: string[] = [];
-  for (const option of options) {
-    const ftlbf = leastResistanceFtlbf(option, gravityFtlbf);
-    if (ftlbf !== undefined && passes(maFtlbf / ftlbf)) names.push(option.attachment);
-  }
-  return names.length > 0 ? names : ['none'];
-}
-
-function capacityMph(load: TileLoad, resistanceFtlbf: number): number {
-  const perUnitLoad = loadMomentFtlbf(load, loadPressurePsf(load, 1, 1), load.roof.zone.small);
-  return speedReaching(load.site, resistanceFtlbf / perUnitLoad);
-}
-
-/** Bounds the uplift moment of a tile roof that breaks no limit, and compares it with the resistance. */
-export function checkTile(building: Building, site: Site, verdict: Verdict): void {
-  const { rules, height, windMph, windBestMph } = site;
-  const maxFt = Math.min(height.maxFt, LOW_RISE_FT);
-  const minFt = Math.min(height.minFt, maxFt);
-
+function boundLoads(situation: Situation, tile: TileFacts): LoadBounds {
+  const { wind, height, roof } = situation;
+  const { rules } = wind;
+  const maxFt = Math.min(height.max, LOW_RISE_FT);
   // The coefficients depend on the height only through h/B.
-  const topRoofs = boundRoofs(rules, site.roof, heightToWidthOf(building, maxFt));
+  const topRoofs = boundRoofs(rules, roof, heightToWidthOf(roof, maxFt));
   const roofsAt = (heightFt: number) =>
-    heightFt === maxFt || building.widthFt === undefined
-      ? topRoofs
-      : boundRoofs(rules, site.roof, heightFt / building.widthFt);
-  const sites = boundSite(building, site, minFt, maxFt, (exposure, heightFt, worst) => {
+    heightFt === maxFt || roof.widthFt === undefined ? topRoofs : boundRoofs(rules, roof, heightFt / roof.widthFt);
+  const sites = boundSite(situation, LOW_RISE_FT, (exposure, heightFt, worst) => {
     const roofs = roofsAt(heightFt);
     return kzOf(rules.kz, exposure, heightFt) * (worst ? roofs.worst : roofs.best).lift;
   });
-  reportSite(building, site, sites, verdict);
-
-  // A tornado design is required sooner in a milder exposure.
   const { worst: top, best: bottom } = sites;
-  const worst = tileLoad(
-    building,
-    site,
-    top,
-    roofsAt(top.heightFt).worst,
-    tileSize(building, true),
-    requiredTornadoPsf(building, site, bottom.exposure),
-  );
-  const best = tileLoad(
-    building,
-    site,
-    bottom,
-    roofsAt(bottom.heightFt).best,
-    tileSize(building, false),
-    requiredTornadoPsf(building, site, top.exposure),
-  );
+  return {
+    sites,
+    worst: tileLoad(
+      wind,
+      tile,
+      top,
+      roofsAt(top.heightFt).worst,
+      tileSize(tile, true),
+      requiredTornadoPsf(situation, true),
+    ),
+    best: tileLoad(
+      wind,
+      tile,
+      bottom,
+      roofsAt(bottom.heightFt).best,
+      tileSize(tile, false),
+      requiredTornadoPsf(situation, false),
+    ),
+    roofSpreads: topRoofs.spreads,
+  };
+}
 
-  const options = attachmentOptions(building);
-  const option =
-    building.resistanceFtlbf === undefined ? options.find((one) => one.attachment === building.attachment) : undefined;
-  const cells = option && option.cells.length > 0 ? option.cells : undefined;
-  const lightFtlbf = gravityBoundFtlbf(building, true);
-  const heavyFtlbf = gravityBoundFtlbf(building, false);
-  const cell = cells && extremeCell(cells, lightFtlbf, true);
-  const leastFtlbf = cell ? cellResistanceFtlbf(cell, lightFtlbf) : building.resistanceFtlbf;
-  const mostFtlbf = cells ? cellResistanceFtlbf(extremeCell(cells, heavyFtlbf, false), heavyFtlbf) : leastFtlbf;
-
-  const tile: TileCase = { load: worst, options, cell };
-  verdict.tile = tile;
-  verdict.kz = worst.kz;
-  verdict.gcp = worst.roof.zone.small;
-  verdict.governingZone = worst.roof.zone.name;
-  verdict.resistanceFtlbf = leastFtlbf;
-
-  if (windMph === undefined || windBestMph === undefined) verdict.missing.push('wind_mph');
-  else {
-    verdict.qhPsf = loadPressurePsf(worst, windMph);
-    verdict.maFtlbf = zoneMomentFtlbf(worst, windMph);
-    verdict.governingLoad = verdict.maFtlbf > loadMomentFtlbf(worst, verdict.qhPsf, verdict.gcp) ? 'tornado' : 'wind';
-    verdict.required = passingAttachments(options, lightFtlbf, verdict.maFtlbf);
-    if (leastFtlbf !== undefined && mostFtlbf !== undefined) {
-      verdict.utilization = verdict.maFtlbf / leastFtlbf;
-      verdict.utilizationMin = zoneMomentFtlbf(best, windBestMph) / mostFtlbf;
-    }
+/** The column that would give a resistance, and why the row's own do not. */
+function noResistance({ attachment, mounting }: TileFacts, options: readonly AttachmentOption[]): [string, Remark?] {
+  if (options.length === 0) {
+    const lacking = sole(mounting) === 'counter-batten' ? 'counter-batten' : 'thin-sheathing';
+    return ['resistance_ftlbf', { code: 'no-table-value', lacking }];
   }
-  if (leastFtlbf === undefined || mostFtlbf === undefined) noteNoResistance(building, options, verdict);
-  else {
-    verdict.maxWindMph = capacityMph(worst, leastFtlbf);
-    verdict.maxWindBestMph = capacityMph(best, mostFtlbf);
-  }
-  if (option && !option.isOffered) verdict.notes.push('head lap under 4 in: the plain 2-ring-shank value is used');
-  annotateTile(building, tile, verdict);
+  if (attachment === undefined) return ['attachment'];
+  if (attachment === 'nails' || attachment === 'screws')
+    return ['attachment', { code: 'uncounted-fasteners', attachment }];
+  const lacking = attachment === 'adhesive' || attachment === 'mortar' ? attachment : 'lap-on-battens';
+  return ['resistance_ftlbf', { code: 'no-table-value', lacking }];
+}
 
-  decide(verdict, heightBarsTile(site));
-  if (verdict.status !== 'undetermined') return;
-  const spreads: Spread[] = [...sites.spreads(), ...topRoofs.spreads, ...sizeSpreads(worst.size, best.size)];
-  if (cells && cell && leastFtlbf !== undefined) {
-    spreads.push(...cellSpreads(cells), ['tile_weight_lb', cellResistanceFtlbf(cell, heavyFtlbf) / leastFtlbf]);
+/** How much of the worst moment is there only if the building is of a category that needs a tornado design. */
+function categorySpread(
+  { wind, tornadoPsf }: TileLoad,
+  { maFtlbf, governingLoad }: Outcome,
+  windFtlbf: number,
+): Spread {
+  const isOpen = wind.riskCategory.source === 'unknown' && tornadoPsf !== undefined && governingLoad === 'tornado';
+  return ['risk_category', isOpen && maFtlbf !== undefined ? maFtlbf / windFtlbf : 1];
+}
+
+/** Bounds the uplift moment of a tile roof that breaks no limit, and compares it with the resistance. */
+export function checkTile(situation: Situation, facts: TileFacts): Outcome {
+  const { speed } = situation.wind;
+  const { sites, worst, best, roofSpreads } = boundLoads(situation, facts);
+  const options = attachmentOptions(facts);
+  const resistance = boundResistance(facts, options);
+  const tile: TileCase = { facts, load: worst, options, cell: resistance?.cell };
+  const remarks = siteRemarks(situation, sites);
+  const blocking = speed ? [] : ['wind_mph'];
+
+  const outcome = blankOutcome(situation, 'undetermined', remarks);
+  outcome.tile = tile;
+  outcome.exposure = worst.at.exposure;
+  outcome.heightFt = worst.at.heightFt;
+  outcome.kzt = worst.at.kzt;
+  outcome.kz = worst.kz;
+  outcome.gcp = worst.roof.zone.small;
+  outcome.governingZone = worst.roof.zone.name;
+  let windFtlbf = 0;
+  if (speed) {
+    outcome.qhPsf = loadPressurePsf(worst, speed.max);
+    windFtlbf = loadMomentFtlbf(worst, outcome.qhPsf, outcome.gcp);
+    outcome.maFtlbf = worst.tornadoPsf === undefined ? windFtlbf : zoneMomentFtlbf(worst, speed.max);
+    outcome.governingLoad = outcome.maFtlbf > windFtlbf ? 'tornado' : 'wind';
+    outcome.needsAsTile = passingAttachments(facts, options, outcome.maFtlbf);
+    outcome.utilization = resistance && outcome.maFtlbf / resistance.leastFtlbf;
+    outcome.utilizationMin = resistance && zoneMomentFtlbf(best, speed.min) / resistance.mostFtlbf;
   }
-  rankMissing(verdict, spreads, heightBarsTile(site));
+  if (resistance) {
+    outcome.resistanceFtlbf = resistance.leastFtlbf;
+    outcome.maxWindMph = capacityMph(worst, resistance.leastFtlbf);
+    outcome.maxWindBestMph = capacityMph(best, resistance.mostFtlbf);
+  } else {
+    const [column, remark] = noResistance(facts, options);
+    blocking.push(column);
+    if (remark) remarks.push(remark);
+  }
+  for (const remark of tileRemarks(situation, tile, outcome)) remarks.push(remark);
+
+  const isTall = mayBeTall(situation);
+  outcome.status = statusOf(outcome.utilization, outcome.utilizationMin, isTall);
+  if (outcome.status !== 'undetermined') return outcome;
+  const spreads = [
+    ...sites.spreads(),
+    ...roofSpreads,
+    ...sizeSpreads(worst.size, best.size),
+    ...(resistance?.spreads() ?? []),
+    categorySpread(worst, outcome, windFtlbf),
+  ];
+  outcome.missing = rankMissing(blocking, spreads, outcome.utilization, isTall);
+  return outcome;
 }

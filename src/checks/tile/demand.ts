@@ -1,22 +1,18 @@
-import type { Building } from '../../facts/columns/building.ts';
+import type { TileFacts } from '../../facts/tile.ts';
+import { importanceAt, type Wind } from '../../facts/wind.ts';
 import { kzOf } from '../../standards/asce7/kz.ts';
-import {
-  isTornadoCategory,
-  isTornadoRequired,
-  tornadoPressurePsf,
-  verticalWindFactor,
-} from '../../standards/asce7/tornado.ts';
-import type { Exposure, Zone } from '../../standards/asce7/types.ts';
+import { verticalWindFactor } from '../../standards/asce7/tornado.ts';
+import type { Zone } from '../../standards/asce7/types.ts';
 import { velocityPressurePsf } from '../../standards/asce7/velocity-pressure.ts';
 import { upliftMomentFtlbf } from '../../standards/ibc/tile.ts';
 import type { SiteCase } from '../site/bounds.ts';
-import { importanceAt, type Site } from '../site/site.ts';
+import { speedReaching } from '../site/speed.ts';
 import type { TileRoof } from './roofs.ts';
 import type { TileSize } from './size.ts';
 
 /** One site, roof and tile, with all that its moment depends on but the speed. */
 export interface TileLoad {
-  site: Site;
+  wind: Wind;
   at: SiteCase;
   roof: TileRoof;
   size: TileSize;
@@ -27,46 +23,40 @@ export interface TileLoad {
   tornadoPsf?: number;
 }
 
-/** qhT in psf if this building needs a tornado design in this exposure. */
-export function requiredTornadoPsf({ tornadoMph }: Building, site: Site, exposure: Exposure): number | undefined {
-  if (tornadoMph === undefined || site.windMph === undefined || !isTornadoCategory(site.riskCategory)) return undefined;
-  return isTornadoRequired(tornadoMph, site.windMph, exposure) ? tornadoPressurePsf(tornadoMph, site.ke) : undefined;
-}
-
 export function tileLoad(
-  building: Building,
-  site: Site,
+  wind: Wind,
+  tile: TileFacts,
   at: SiteCase,
   roof: TileRoof,
   size: TileSize,
   tornadoPsf?: number,
 ): TileLoad {
-  const kz = kzOf(site.rules.kz, at.exposure, at.heightFt);
+  const kz = kzOf(wind.rules.kz, at.exposure, at.heightFt);
   return {
-    site,
+    wind,
     at,
     roof,
     size,
     kz,
-    kd: building.kd ?? site.rules.tileKd,
-    liftCoefficient: building.liftCoefficient,
+    kd: tile.kd ?? wind.rules.tileKd,
+    liftCoefficient: tile.liftCoefficient,
     tornadoPsf,
   };
 }
 
 export function loadPressurePsf(
-  { site, at, kz, kd }: TileLoad,
+  { wind, at, kz, kd }: TileLoad,
   windMph: number,
-  importance = importanceAt(site, windMph),
+  importance = importanceAt(wind, windMph),
 ): number {
-  return velocityPressurePsf({ windMph, kz, kd, kzt: at.kzt, ke: site.ke, importance });
+  return velocityPressurePsf({ windMph, kz, kd, kzt: at.kzt, ke: wind.ke, importance });
 }
 
 /** Ma in ft-lbf for a velocity pressure and a coefficient. */
-export function loadMomentFtlbf({ site, size, liftCoefficient }: TileLoad, qhPsf: number, gcp: number): number {
+export function loadMomentFtlbf({ wind, size, liftCoefficient }: TileLoad, qhPsf: number, gcp: number): number {
   return upliftMomentFtlbf({
     qhPsf,
-    asdFactor: site.rules.asdFactor,
+    asdFactor: wind.rules.asdFactor,
     tileFactorFt3: size.factorFt3,
     gcp,
     liftCoefficient,
@@ -85,4 +75,10 @@ export function zoneMomentFtlbf(load: TileLoad, windMph: number, zone: Zone = lo
     loadMomentFtlbf(load, loadPressurePsf(load, windMph), zone.small),
     tornadoMomentFtlbf(load, zone) ?? 0,
   );
+}
+
+/** The speed at which the wind moment of the governing zone reaches a resistance. */
+export function capacityMph(load: TileLoad, resistanceFtlbf: number): number {
+  const perUnitLoad = loadMomentFtlbf(load, loadPressurePsf(load, 1, 1), load.roof.zone.small);
+  return speedReaching(load.wind, resistanceFtlbf / perUnitLoad);
 }

@@ -1,55 +1,41 @@
-import type { Building } from '../../facts/columns/building.ts';
-import { columnName } from '../../facts/columns/schema.ts';
+import type { Situation } from '../../facts/situation.ts';
+import type { Approval } from '../../facts/tile.ts';
 import { rasRequiredMomentFtlbf } from '../../standards/florida/ras-127.ts';
-import type { Site } from '../site/site.ts';
-import { decide, rankMissing, type Verdict } from '../verdict.ts';
-import { heightBarsTile } from './check.ts';
-
-export interface RasCase {
-  lambdaFt3: number;
-  gravityFtlbf: number;
-  resistanceFtlbf: number;
-  zones: { name: string; suctionPsf: number; momentFtlbf: number }[];
-}
-
-const SUCTIONS = ['rasZone1Psf', 'rasZone2Psf', 'rasZone3Psf'] as const;
-const APPROVAL = ['rasLambdaFt3', 'rasMgFtlbf', 'rasMfFtlbf'] as const;
-
-/** A suction asks for the method. An approval alone asks for it only when the row has no other resistance. */
-export function usesRas127(building: Building): boolean {
-  if ((building.rasZone1Psf ?? building.rasZone2Psf ?? building.rasZone3Psf) !== undefined) return true;
-  return building.rasMfFtlbf !== undefined && (building.attachment ?? building.resistanceFtlbf) === undefined;
-}
+import { blankOutcome, type Outcome } from '../outcome.ts';
+import { rankMissing, statusOf } from '../status.ts';
+import { mayBeTall } from './limits.ts';
 
 /** Miami-Dade RAS 127. The suctions are inputs, so neither the speed nor the site enters. */
-export function checkRas127(building: Building, site: Site, verdict: Verdict): void {
-  const { rasLambdaFt3: lambdaFt3, rasMgFtlbf: gravityFtlbf, rasMfFtlbf: resistanceFtlbf } = building;
-  // A suction of zero is a blank in disguise: no zone of a roof has none.
-  const blanks = [
-    ...APPROVAL.filter((key) => building[key] === undefined),
-    ...SUCTIONS.filter((key) => !building[key]),
+export function checkRas127(situation: Situation, approval: Approval): Outcome {
+  const { lambdaFt3, gravityFtlbf, resistanceFtlbf, suctionsPsf } = approval;
+  const columns = [
+    ...Object.entries({ ras_lambda_ft3: lambdaFt3, ras_mg_ftlbf: gravityFtlbf, ras_mf_ftlbf: resistanceFtlbf }),
+    ...suctionsPsf.map((psf, index) => [`ras_zone${index + 1}_psf`, psf] as const),
   ];
-  const zones = SUCTIONS.flatMap((key, index) => {
-    const suctionPsf = Math.abs(building[key] ?? 0);
-    if (!suctionPsf || lambdaFt3 === undefined || gravityFtlbf === undefined) return [];
-    return [
-      { name: String(index + 1), suctionPsf, momentFtlbf: rasRequiredMomentFtlbf(suctionPsf, lambdaFt3, gravityFtlbf) },
-    ];
+  const blanks = columns.filter(([, value]) => value === undefined).map(([column]) => column);
+  const zones = suctionsPsf.flatMap((suctionPsf, index) => {
+    if (suctionPsf === undefined || lambdaFt3 === undefined || gravityFtlbf === undefined) return [];
+    const momentFtlbf = rasRequiredMomentFtlbf(suctionPsf, lambdaFt3, gravityFtlbf);
+    return [{ name: String(index + 1), suctionPsf, momentFtlbf }];
   });
+  const outcome = blankOutcome(situation, 'undetermined', [{ code: 'ras-127' }]);
   if (zones.length > 0 && lambdaFt3 !== undefined && gravityFtlbf !== undefined && resistanceFtlbf !== undefined) {
     const governing = zones.reduce((a, b) => (b.momentFtlbf >= a.momentFtlbf ? b : a));
-    verdict.ras = { lambdaFt3, gravityFtlbf, resistanceFtlbf, zones };
-    verdict.governingLoad = 'ras-127';
-    verdict.governingZone = governing.name;
-    verdict.maFtlbf = governing.momentFtlbf;
-    verdict.resistanceFtlbf = resistanceFtlbf;
-    verdict.utilizationMin = Math.max(0, governing.momentFtlbf) / resistanceFtlbf;
-    if (blanks.length === 0) verdict.utilization = verdict.utilizationMin;
-    else if (verdict.utilizationMin > 1) verdict.status = 'fail';
+    outcome.ras = { lambdaFt3, gravityFtlbf, resistanceFtlbf, zones };
+    outcome.governingLoad = 'ras-127';
+    outcome.governingZone = governing.name;
+    outcome.maFtlbf = governing.momentFtlbf;
+    outcome.resistanceFtlbf = resistanceFtlbf;
+    outcome.utilizationMin = Math.max(0, governing.momentFtlbf) / resistanceFtlbf;
+    if (blanks.length === 0) outcome.utilization = outcome.utilizationMin;
   }
-  verdict.notes.push('checked by Miami-Dade RAS 127 with the suctions given');
-  decide(verdict, heightBarsTile(site));
-  if (verdict.status !== 'undetermined') return;
-  verdict.missing.push(...blanks.map(columnName));
-  rankMissing(verdict, [], heightBarsTile(site));
+  // A zone whose suction is blank could have any.
+  outcome.status = statusOf(
+    outcome.utilization ?? Number.POSITIVE_INFINITY,
+    outcome.utilizationMin,
+    mayBeTall(situation),
+  );
+  if (outcome.status === 'undetermined')
+    outcome.missing = rankMissing(blanks, [], outcome.utilization, mayBeTall(situation));
+  return outcome;
 }

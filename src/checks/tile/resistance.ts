@@ -1,11 +1,11 @@
-import type { Building } from '../../facts/columns/building.ts';
-import { gravityMomentFtlbf, LIGHTEST_TILE_LB } from '../../standards/esr-2015p/table-6.ts';
+import { sole } from '../../facts/range.ts';
+import type { TileFacts } from '../../facts/tile.ts';
+import { gravityMomentFtlbf } from '../../standards/esr-2015p/table-6.ts';
 import {
   ATTACHMENTS,
   type Attachment,
   adjustedResistanceFtlbf,
   GENERIC_GRAVITY_FTLBF,
-  LONG_LAP_IN,
   MOUNTINGS,
   PROFILES,
   type Profile,
@@ -15,8 +15,7 @@ import {
   type Table7Row,
   table7Row,
 } from '../../standards/esr-2015p/table-7.ts';
-import { EPSILON } from '../../standards/numbers.ts';
-import type { Spread } from '../verdict.ts';
+import { passes, type Spread } from '../status.ts';
 import { allowsTable7 } from './limits.ts';
 
 /** One cell of Table 7 that the unknown mounting, sheathing and profile allow. */
@@ -37,19 +36,17 @@ export interface AttachmentOption {
 }
 
 function listOptions(
-  { mounting, tileProfile }: Building,
+  { mounting, profile: profiles, isShortLap }: TileFacts,
   sheathing: Sheathing | undefined,
-  isShortLap: boolean,
 ): AttachmentOption[] {
   return ATTACHMENTS.map((attachment) => {
     const isOffered = !(isShortLap && attachment === '2-ring-shank-4in-lap');
-    const cells = MOUNTINGS.filter((one) => !mounting || one === mounting).flatMap((oneMounting) =>
+    const cells = MOUNTINGS.filter((one) => mounting.values.includes(one)).flatMap((oneMounting) =>
       (sheathing ? [sheathing] : SHEATHINGS).flatMap((oneSheathing) => {
         const row = table7Row(oneMounting, isOffered ? attachment : '2-ring-shank', oneSheathing);
         const genericFtlbf = GENERIC_GRAVITY_FTLBF[oneMounting];
-        const profiles = tileProfile ? [tileProfile] : PROFILES;
         return row
-          ? profiles.map((profile) => ({
+          ? profiles.values.map((profile) => ({
               row,
               sheathing: oneSheathing,
               profile,
@@ -66,11 +63,12 @@ function listOptions(
 const listed = new Map<number, readonly AttachmentOption[]>();
 
 /** Every Table 7 attachment with the cells that could apply; none where the table cannot be used at all. */
-export function attachmentOptions(building: Building): readonly AttachmentOption[] {
-  const { mounting, sheathingIn, tileProfile, headLapIn } = building;
+export function attachmentOptions(tile: TileFacts): readonly AttachmentOption[] {
+  const { sheathingIn, isShortLap } = tile;
+  const mounting = sole(tile.mounting);
+  const tileProfile = sole(tile.profile);
   const sheathing = sheathingIn === undefined ? undefined : sheathingClass(sheathingIn);
-  if (mounting === 'counter-batten' || (sheathingIn !== undefined && !sheathing) || !allowsTable7(building)) return [];
-  const isShortLap = headLapIn !== undefined && headLapIn < LONG_LAP_IN - EPSILON;
+  if (mounting === 'counter-batten' || (sheathingIn !== undefined && !sheathing) || !allowsTable7(tile)) return [];
   const key =
     (mounting ? MOUNTINGS.indexOf(mounting) : 3) * 64 +
     (sheathing ? SHEATHINGS.indexOf(sheathing) : 3) * 16 +
@@ -78,15 +76,15 @@ export function attachmentOptions(building: Building): readonly AttachmentOption
     Number(isShortLap);
   let options = listed.get(key);
   if (!options) {
-    options = listOptions(building, sheathing, isShortLap);
+    options = listOptions(tile, sheathing);
     listed.set(key, options);
   }
   return options;
 }
 
 /** Mg of the lightest or the heaviest tile that the row allows. */
-export function gravityBoundFtlbf({ tileWeightLb }: Building, worst: boolean): number {
-  return gravityMomentFtlbf(tileWeightLb ?? (worst ? LIGHTEST_TILE_LB : Number.POSITIVE_INFINITY));
+export function gravityBoundFtlbf({ weight }: TileFacts, worst: boolean): number {
+  return gravityMomentFtlbf(worst ? weight.min : weight.max);
 }
 
 export function cellResistanceFtlbf(cell: Table7Cell, gravityFtlbf: number): number {
@@ -94,7 +92,7 @@ export function cellResistanceFtlbf(cell: Table7Cell, gravityFtlbf: number): num
 }
 
 /** The weakest or the strongest of one or more cells. */
-export function extremeCell(cells: readonly Table7Cell[], gravityFtlbf: number, worst: boolean): Table7Cell {
+function extremeCell(cells: readonly Table7Cell[], gravityFtlbf: number, worst: boolean): Table7Cell {
   let extreme = cells[0] as Table7Cell;
   let extremeFtlbf = cellResistanceFtlbf(extreme, gravityFtlbf);
   for (let index = 1; index < cells.length; index++) {
@@ -123,7 +121,7 @@ const CELL_FACTS: Record<string, (cell: Table7Cell) => string> = {
 const spreadsOfCells = new WeakMap<readonly Table7Cell[], Spread[]>();
 
 /** For each fact, the widest ratio between two cells that differ in that fact alone. */
-export function cellSpreads(cells: readonly Table7Cell[]): readonly Spread[] {
+function cellSpreads(cells: readonly Table7Cell[]): readonly Spread[] {
   let spreads = spreadsOfCells.get(cells);
   if (!spreads) {
     spreads = Object.keys(CELL_FACTS).map((column) => {
@@ -136,4 +134,45 @@ export function cellSpreads(cells: readonly Table7Cell[]): readonly Spread[] {
     spreadsOfCells.set(cells, spreads);
   }
   return spreads;
+}
+
+/** The Table 7 attachments that hold a moment, whatever is unknown about the tile. */
+export function passingAttachments(
+  tile: TileFacts,
+  options: readonly AttachmentOption[],
+  maFtlbf: number,
+): Attachment[] {
+  const gravityFtlbf = gravityBoundFtlbf(tile, true);
+  const names: Attachment[] = [];
+  for (const option of options) {
+    const ftlbf = leastResistanceFtlbf(option, gravityFtlbf);
+    if (ftlbf !== undefined && passes(maFtlbf / ftlbf)) names.push(option.attachment);
+  }
+  return names;
+}
+
+export interface ResistanceBounds {
+  leastFtlbf: number;
+  mostFtlbf: number;
+  /** The weakest cell, unless the manufacturer's value is used. */
+  cell?: Table7Cell;
+  spreads(): Spread[];
+}
+
+/** The resistance of the row's own fastening; undefined where it has none. */
+export function boundResistance(tile: TileFacts, options: readonly AttachmentOption[]): ResistanceBounds | undefined {
+  const { resistanceFtlbf: ownFtlbf, attachment } = tile;
+  if (ownFtlbf !== undefined) return { leastFtlbf: ownFtlbf, mostFtlbf: ownFtlbf, cell: undefined, spreads: () => [] };
+  const cells = options.find((option) => option.attachment === attachment)?.cells;
+  if (!cells || cells.length === 0) return undefined;
+  const lightFtlbf = gravityBoundFtlbf(tile, true);
+  const heavyFtlbf = gravityBoundFtlbf(tile, false);
+  const cell = extremeCell(cells, lightFtlbf, true);
+  const leastFtlbf = cellResistanceFtlbf(cell, lightFtlbf);
+  return {
+    leastFtlbf,
+    mostFtlbf: cellResistanceFtlbf(extremeCell(cells, heavyFtlbf, false), heavyFtlbf),
+    cell,
+    spreads: () => [...cellSpreads(cells), ['tile_weight_lb', cellResistanceFtlbf(cell, heavyFtlbf) / leastFtlbf]],
+  };
 }

@@ -1,65 +1,78 @@
-import type { Building } from '../../facts/columns/building.ts';
-import { round } from '../../standards/numbers.ts';
-import { missingHillColumns } from '../site/hill.ts';
-import type { Site } from '../site/site.ts';
-import { blankVerdict, type Status, type Verdict } from '../verdict.ts';
+import { lackingDimensions } from '../../facts/hill.ts';
+import { options } from '../../facts/range.ts';
+import type { Situation } from '../../facts/situation.ts';
+import type { TileFacts } from '../../facts/tile.ts';
+import { isTable7 } from '../../standards/esr-2015p/table-7.ts';
+import { combine } from '../combine.ts';
+import { blankOutcome, type Outcome } from '../outcome.ts';
+import type { Remark } from '../remarks.ts';
+import type { Status } from '../status.ts';
 import { checkTile } from './check.ts';
-import { brokenLimits } from './limits.ts';
-import { checkRas127, usesRas127 } from './ras-127.ts';
+import { breaches, limitStates, unconfirmedBits } from './limits.ts';
+import { checkRas127 } from './ras-127.ts';
+import { hasBattenArm } from './size.ts';
 
 const SEVERITY: readonly Status[] = ['pass', 'undetermined', 'fail'];
 
-function checkByMoment(building: Building, site: Site, verdict: Verdict): void {
-  const blanks = missingHillColumns(building);
-  if (building.sideFastened && building.momentArmIn === undefined) {
-    blanks.push('moment_arm_in');
-    verdict.notes.push('a tile fastened only along its side needs a tested moment arm (IBC 1609.5.3)');
+/** Battens give the shorter arm and mostly the lower resistance, so the two mountings are checked apart. */
+function checkEachMounting(situation: Situation, tile: TileFacts): Outcome {
+  const outcomes = tile.mounting.values.map((one) =>
+    checkTile(situation, { ...tile, mounting: options([one], 'unknown') }),
+  );
+  const rated = outcomes.filter(({ resistanceFtlbf }) => resistanceFtlbf !== undefined);
+  return combine(rated.length > 0 ? rated : outcomes, ['mounting']);
+}
+
+function checkByMoment(situation: Situation, tile: TileFacts): Outcome {
+  const lacksArm = tile.size.sideFastened && tile.size.armIn === undefined;
+  const ofHill = lackingDimensions(situation.ground);
+  if (lacksArm || ofHill.length > 0) {
+    const missing = [...ofHill, ...(lacksArm ? ['moment_arm_in'] : []), ...(situation.wind.speed ? [] : ['wind_mph'])];
+    return { ...blankOutcome(situation, 'undetermined', lacksArm ? [{ code: 'arm-needed' }] : []), missing };
   }
-  if (blanks.length === 0) checkTile(building, site, verdict);
-  else verdict.missing.push(...blanks, ...(site.windMph === undefined ? ['wind_mph'] : []));
+  return hasBattenArm(tile) && tile.mounting.values.length > 1
+    ? checkEachMounting(situation, tile)
+    : checkTile(situation, tile);
 }
 
 /** A row that gives both methods must pass both; the figures are those of the one that governs. */
-function addRas127(building: Building, site: Site, verdict: Verdict): void {
-  const ras = blankVerdict();
-  checkRas127(building, site, ras);
-  const describe = ({ status, utilization }: Verdict) =>
-    `${status}${utilization === undefined ? '' : ` at ${round(utilization, 3)}`}`;
-  verdict.notes.push(`both methods must pass: IBC moment ${describe(verdict)} and RAS 127 ${describe(ras)}`);
-  verdict.ras = ras.ras;
-  const lead = SEVERITY.indexOf(ras.status) - SEVERITY.indexOf(verdict.status);
-  if (lead > 0 || (lead === 0 && (ras.utilization ?? 0) > (verdict.utilization ?? Number.POSITIVE_INFINITY))) {
-    const { status, utilization, utilizationMin, governingLoad, governingZone, maFtlbf, resistanceFtlbf } = ras;
-    Object.assign(verdict, {
-      status,
-      utilization,
-      utilizationMin,
-      governingLoad,
-      governingZone,
-      maFtlbf,
-      resistanceFtlbf,
-    });
-    Object.assign(verdict, { maxWindMph: undefined, maxWindBestMph: undefined, required: [] });
-  }
-  verdict.missing = verdict.status === 'undetermined' ? [...new Set([...verdict.missing, ...ras.missing])] : [];
+function underBoth(moment: Outcome, ras: Outcome): Outcome {
+  const brief = ({ status, utilization }: Outcome) => ({ status, utilization });
+  const remarks: Remark[] = [...moment.remarks, { code: 'both-methods', moment: brief(moment), ras: brief(ras) }];
+  const lead = SEVERITY.indexOf(ras.status) - SEVERITY.indexOf(moment.status);
+  const isRasWorse =
+    lead > 0 || (lead === 0 && (ras.utilization ?? 0) > (moment.utilization ?? Number.POSITIVE_INFINITY));
+  const { exposure, heightFt, kzt, kz, qhPsf, gcp, tile } = moment;
+  const governing = isRasWorse
+    ? { ...ras, exposure, heightFt, kzt, kz, qhPsf, gcp, tile }
+    : { ...moment, ras: ras.ras };
+  const missing = governing.status === 'undetermined' ? [...new Set([...moment.missing, ...ras.missing])] : [];
+  return { ...governing, remarks, missing };
 }
 
-/** A tile roof: its limits first, then the method or methods that its columns ask for. */
-export function checkTileRoof(building: Building, site: Site, verdict: Verdict): void {
-  const broken = brokenLimits(building, site);
-  if (broken.length > 0) {
-    verdict.status = 'out-of-scope';
-    verdict.notes.push(...broken);
-  } else if (!usesRas127(building)) {
-    checkByMoment(building, site, verdict);
-  } else if (
-    building.resistanceFtlbf === undefined &&
-    !/^\d/.test(building.attachment ?? '') &&
-    building.tornadoMph === undefined
-  ) {
-    checkRas127(building, site, verdict);
-  } else {
-    checkByMoment(building, site, verdict);
-    addRas127(building, site, verdict);
+function checkByMethods(situation: Situation, tile: TileFacts): Outcome {
+  const { approval } = tile;
+  if (!approval) return checkByMoment(situation, tile);
+  if (situation.wind.isGust) {
+    const outcome = checkByMoment(situation, tile);
+    return { ...outcome, remarks: [{ code: 'ras-127-in-gust' }, ...outcome.remarks] };
   }
+  const ras = checkRas127(situation, approval);
+  const needsMoment =
+    tile.resistanceFtlbf !== undefined || isTable7(tile.attachment) || situation.wind.tornadoMph !== undefined;
+  return needsMoment ? underBoth(checkByMoment(situation, tile), ras) : ras;
+}
+
+/** A tile roof: its limits first, then the method or methods that its facts ask for. */
+export function checkTileRoof(situation: Situation, tile: TileFacts): Outcome {
+  const states = limitStates(tile, situation);
+  if (states.includes(false)) {
+    const broken = breaches(states, tile, situation).map((breach): Remark => ({ code: 'limit-broken', ...breach }));
+    return blankOutcome(situation, 'out-of-scope', broken);
+  }
+  const outcome = checkByMethods(situation, tile);
+  const bits = unconfirmedBits(states);
+  if (bits !== 0 && (outcome.tile || outcome.ras))
+    outcome.remarks = [...outcome.remarks, { code: 'limits-unconfirmed', bits }];
+  return outcome;
 }

@@ -1,8 +1,10 @@
+import { isExact, sole } from '../../facts/range.ts';
+import type { Roof } from '../../facts/roof.ts';
 import { governingZone } from '../../standards/asce7/roof-coefficients.ts';
 import type { EditionRules, Zone } from '../../standards/asce7/types.ts';
 import { TILE_LIMITS } from '../../standards/ibc/tile.ts';
-import { type RoofCase, type RoofRange, roofCases } from '../site/roof.ts';
-import type { Spread } from '../verdict.ts';
+import { type RoofCase, roofCases } from '../site/roof.ts';
+import type { Spread } from '../status.ts';
 
 export interface TileRoof {
   roof: RoofCase;
@@ -34,7 +36,7 @@ function extremes(roofs: readonly TileRoof[]): { worst: TileRoof; best: TileRoof
   return { worst, best };
 }
 
-function bound(rules: EditionRules, range: RoofRange, heightToWidth?: number): RoofBounds {
+function bound(rules: EditionRules, range: Roof, heightToWidth?: number): RoofBounds {
   const roofs = roofCases(rules, range, TILE_LIMITS.minSlopeDeg, heightToWidth).map(tileRoof);
   const { worst, best } = extremes(roofs);
   if (worst === best) return { worst, best, spreads: NO_SPREADS };
@@ -59,10 +61,10 @@ function bound(rules: EditionRules, range: RoofRange, heightToWidth?: number): R
 const byBand = new Map<string, RoofBounds>();
 
 /** The roofs, within the tile method's slopes, that lift a tile most and least. The slope limit must not be broken. */
-export function boundRoofs(rules: EditionRules, range: RoofRange, heightToWidth?: number): RoofBounds {
+export function boundRoofs(rules: EditionRules, range: Roof, heightToWidth?: number): RoofBounds {
   const ratio = rules.edition === '7-16' ? heightToWidth : undefined;
-  if (range.minDeg === range.maxDeg || ratio !== undefined) return bound(rules, range, ratio);
-  const key = `${rules.edition} ${range.shape} ${range.minDeg} ${range.maxDeg}`;
+  if (isExact(range.slope) || ratio !== undefined) return bound(rules, range, ratio);
+  const key = `${rules.edition} ${sole(range.shape)} ${range.slope.min} ${range.slope.max}`;
   let bounds = byBand.get(key);
   if (!bounds) {
     if (byBand.size > 1000) byBand.clear();

@@ -1,30 +1,33 @@
-import type { Tile } from '../../facts/columns/tile.ts';
-import { TILE_LIMITS, tileFactorFt3 } from '../../standards/ibc/tile.ts';
-import type { Spread } from '../verdict.ts';
+import { sole } from '../../facts/range.ts';
+import type { TileFacts } from '../../facts/tile.ts';
+import { MOMENT_ARM_RATIO, tileFactorFt3 } from '../../standards/ibc/tile.ts';
+import type { Spread } from '../status.ts';
 
-/** One tile that the unknowns allow. The dimensions are absent when only a tile factor was given. */
+/** One tile that the unknowns allow. The dimensions are absent when a tile factor gives the size. */
 export interface TileSize {
   factorFt3: number;
   lengthIn?: number;
   widthIn?: number;
+  armIn?: number;
 }
 
-/** The factor that both dimensions give, if both are known. */
-export function factorFromDimensions({ tileLengthIn, tileWidthIn, momentArmIn }: Tile): number | undefined {
-  return tileLengthIn === undefined || tileWidthIn === undefined
-    ? undefined
-    : tileFactorFt3(tileLengthIn, tileWidthIn, momentArmIn);
+/** The tile's own arm is shorter than the one that holds direct to deck, where it turns about its head. */
+export function hasBattenArm({ size: { armIn, sideFastened, length } }: TileFacts): boolean {
+  return armIn !== undefined && !sideFastened && armIn < MOMENT_ARM_RATIO * length.max;
 }
 
-/** The largest or smallest tile within the method's limits. Of a stated factor and dimensions, the larger holds. */
-export function tileSize(tile: Tile, worst: boolean): TileSize {
-  const stated = tile.tileFactorFt3;
-  if (stated !== undefined && stated >= (factorFromDimensions(tile) ?? 0)) {
-    return { factorFt3: stated, lengthIn: undefined, widthIn: undefined };
-  }
-  const lengthIn = tile.tileLengthIn ?? (worst ? TILE_LIMITS.lengthIn.max : TILE_LIMITS.lengthIn.min);
-  const widthIn = tile.tileWidthIn ?? (worst ? TILE_LIMITS.widthIn.max : TILE_LIMITS.widthIn.min);
-  return { factorFt3: tileFactorFt3(lengthIn, widthIn, tile.momentArmIn), lengthIn, widthIn };
+/** The largest or smallest tile within the method's limits. One whose mounting is unknown is taken direct to deck. */
+export function tileSize(tile: TileFacts, worst: boolean): TileSize {
+  const { length, width, armIn: ownIn, sideFastened, factorFt3: statedFt3, usesFactor } = tile.size;
+  const lengthIn = worst ? length.max : length.min;
+  const widthIn = worst ? width.max : width.min;
+  const keepsOwn = ownIn !== undefined && (sideFastened || (sole(tile.mounting) ?? 'direct-deck') !== 'direct-deck');
+  const armIn = keepsOwn ? ownIn : Math.max(ownIn ?? 0, MOMENT_ARM_RATIO * lengthIn);
+  const factorFt3 = tileFactorFt3(lengthIn, widthIn, armIn);
+  if (!usesFactor || statedFt3 === undefined) return { factorFt3, lengthIn, widthIn, armIn };
+  // The stated factor may rest on the tile's own arm, so at worst it grows as the arm does.
+  const grownFt3 = worst && ownIn !== undefined ? Math.min((statedFt3 * armIn) / ownIn, factorFt3) : 0;
+  return { factorFt3: Math.max(statedFt3, grownFt3), lengthIn: undefined, widthIn: undefined, armIn: undefined };
 }
 
 export function sizeSpreads(worst: TileSize, best: TileSize): Spread[] {

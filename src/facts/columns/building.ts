@@ -1,9 +1,10 @@
 import { ENCLOSURES } from '../../standards/asce7/cladding.ts';
 import { HILL_SHAPES, HILL_SIDES } from '../../standards/asce7/topography.ts';
 import { EDITIONS, EXPOSURES, RISK_CATEGORIES, ROOF_SHAPES } from '../../standards/asce7/types.ts';
-import { CLASS_LIMIT_SETS, SHINGLE_CLASSES } from '../../standards/astm-d7158/classes.ts';
+import { CLASS_LIMIT_SETS } from '../../standards/astm-d7158/classes.ts';
 import { ATTACHMENTS, MOUNTINGS } from '../../standards/esr-2015p/table-7.ts';
 import { PANEL_FASTENERS } from '../../standards/ibc/openings.ts';
+import { LABELLED_CLASSES, SHINGLE_STANDARDS } from '../../standards/ibc/shingle.ts';
 import { between, bySector, choice, flag, positive, type RecordOf, text } from './schema.ts';
 import { TILE_PROPERTY_COLUMNS } from './tile.ts';
 
@@ -27,12 +28,12 @@ const identity = {
 const wind = {
   edition: choice(EDITIONS, 'Edition of ASCE 7', '7-22, listed as an assumption'),
   windMph: positive(350, "The edition's basic speed, 3-second gust", 'no verdict, but `max_wind_mph` is given'),
-  riskCategory: choice(RISK_CATEGORIES, 'Risk category', 'II, listed as an assumption'),
+  riskCategory: choice(RISK_CATEGORIES, 'Risk category', 'II, listed as an assumption; II to IV with a tornado speed'),
   kd: between(0.85, 1, 'Directionality factor for tile', '0.85; 1.0 under 7-22'),
   elevationFt: between(-1500, 21_000, 'Ground elevation', 'Ke is 1'),
   tornadoMph: positive(350, 'Tornado speed; 7-22, risk categories III and IV', 'a note where one may be needed'),
   hurricaneProne: flag('In a hurricane-prone region', 'not taken as either'),
-  specialWindRegion: flag("In Virginia's special wind region", 'no'),
+  specialWindRegion: flag("In a special wind region. Only Virginia's gives a speed", 'no'),
 };
 
 const terrain = {
@@ -40,9 +41,10 @@ const terrain = {
   roughness: bySector(choice(EXPOSURES, 'Surface roughness upwind')),
   fetchFt: bySector(between(0, FAR_FT, 'How far upwind that roughness prevails')),
   exposureDDistanceFt: bySector(between(0, FAR_FT, 'Distance upwind to an Exposure D condition')),
-  coastDistanceFt: between(0, FAR_FT, 'Distance to the mean high water line'),
+  coastDistanceFt: between(0, FAR_FT, 'Distance to the mean high water line; it bears on the exposure and on debris'),
+  z0: positive(100, 'Roughness length in metres: B from 0.35, C to D under 0.01, and otherwise C'),
   controlLineDistanceFt: between(0, FAR_FT, 'Florida: distance to the coastal construction control line'),
-  inlandWaterDistanceFt: between(0, FAR_FT, 'Florida: distance to a mile or more of inland open water'),
+  inlandWaterDistanceFt: between(0, FAR_FT, 'Distance to a mile or more of inland open water'),
   barrierIsland: flag('Florida: in the coastal building zone of a barrier island'),
   hvhz: flag('Florida: in the high-velocity hurricane zone'),
 };
@@ -107,9 +109,18 @@ const tile = {
 };
 
 const shingle = {
-  shingleClass: choice(SHINGLE_CLASSES, 'ASTM D7158 class', '`undetermined`'),
+  shingleClass: choice(
+    LABELLED_CLASSES,
+    'Wind class: D, G or H of ASTM D7158; A, D or F of ASTM D3161',
+    '`undetermined`',
+  ),
+  shingleStandard: choice(SHINGLE_STANDARDS, 'The standard of the class; it matters only for class D', '`d7158`'),
   shingleId: text('A test record of the `--shingles` file; overrides `shingle_class`'),
-  classLimits: choice(CLASS_LIMIT_SETS, "115, 150 and 190 mph, or the trade's 116, 155 and 194 †", '`astm`'),
+  classLimits: choice(
+    CLASS_LIMIT_SETS,
+    "The building code's table (`code` or `trade`), or D7158's own speeds",
+    '`code`',
+  ),
 };
 
 const deck = {

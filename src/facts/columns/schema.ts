@@ -86,3 +86,8 @@ export function recordFaults(schema: Schema, record: object): string[] {
     return isSound ? [] : [`${key} is ${String(value)}; it takes ${describeValues(column)}`];
   });
 }
+
+/** The name by which results and messages call a column. People know the slope as `roof_slope`. */
+export function usualName(key: string): string {
+  return key === 'slopeDeg' ? 'roof_slope' : columnName(key);
+}

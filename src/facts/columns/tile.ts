@@ -11,7 +11,7 @@ export const TILE_PROPERTY_COLUMNS = {
   tailThicknessIn: positive(12, 'Thickness at the tail', 'to be confirmed'),
   headLapIn: between(0, 24, 'Head lap', 'to be confirmed'),
   liftCoefficient: positive(2, 'Tested lift coefficient CL', '0.2'),
-  momentArmIn: positive(120, 'Tested arm La, or the arm from the top edge of the batten', '0.76·L'),
+  momentArmIn: positive(120, 'Arm La. One under 0.76·L counts only on battens, or for a side-fastened tile', '0.76·L'),
   sideFastened: flag('Fastened only along its side; needs `moment_arm_in`', 'fastened at the head'),
   interlocking: flag('Single-lapped and interlocking', 'to be confirmed'),
   evaluationReport: flag('Has a current evaluation report of its own', 'to be confirmed'),

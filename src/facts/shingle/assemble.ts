@@ -1,10 +1,10 @@
-import type { Coefficients, ShingleRecord } from '../../checks/shingle/record.ts';
-import type { Conflict } from '../../checks/verdict.ts';
 import { round } from '../../standards/numbers.ts';
 import { columnName } from '../columns/schema.ts';
 import type { ShingleRow } from '../columns/shingle.ts';
+import type { Conflict } from '../conflict.ts';
 import { groupBy } from '../group.ts';
 import type { Laboratory } from './readings.ts';
+import type { Coefficients, ShingleRecord } from './record.ts';
 
 type Product = Omit<ShingleRow, keyof Coefficients>;
 type Report = (column: string, message: string, severity?: Conflict['severity']) => void;

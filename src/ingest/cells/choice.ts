@@ -15,7 +15,7 @@ const wordsOf = (text: string): string =>
 
 /** Words that may stand round a value and add nothing. */
 const FILLER =
-  /\b(exp|exposure|risk|cat|category|class|group|roof|profile|procedure|stripe|roughness|astm d ?7158|d7158)\b/g;
+  /\b(exp|exposure|risk|cat|category|class|group|roof|profile|procedure|stripe|roughness|(astm ?)?d ?(7158|3161)m?( \d\d[a-z]?)?)\b/g;
 
 /** Other ways to write a value, by column. */
 const SYNONYMS: Record<string, Record<string, RegExp>> = {
@@ -51,7 +51,7 @@ const SYNONYMS: Record<string, Record<string, RegExp>> = {
     adhesive: /^adhesive set$/,
   },
   enclosure: { 'partially-enclosed': /^part(ial|ly)( enclosed)?$/, enclosed: /^closed$/ },
-  classLimits: { astm: /^standard$/ },
+  classLimits: { astm: /^standard$/, code: /^ibc$/ },
   occupancy: { other: /^(?!r ?[34]$)/ },
   panelFastener: {
     '6-screw': /^(#|no )6 (wood )?screws?$/,
@@ -89,6 +89,7 @@ function readWords(key: string, values: readonly string[], raw: string): string 
   const joined = (text: string) => text.replaceAll(' ', '');
   const exact = values.find((value) => [joined(words), joined(bare)].includes(joined(wordsOf(value))));
   if (exact) return exact;
+  if (key === 'shingleStandard') return values.find((value) => words.includes(value.slice(1)));
   if (key === 'cover') return readCover(words);
   if (key === 'roofShape' && COMPLEX_SHAPE.test(bare))
     return new Fault('doubtful-value', 'A complex roof is bounded over all shapes.', 'info');

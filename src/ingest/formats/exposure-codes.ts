@@ -1,7 +1,7 @@
 import type { Building } from '../../facts/columns/building.ts';
 import { isUnknown } from '../cells/unknown.ts';
 import { Fault } from '../problems.ts';
-import type { Source, Translation } from './format.ts';
+import { NONE_OF_OURS, type Source, type Translation } from './format.ts';
 
 // The code lists that OED and CEDE share. 0 is always unknown.
 
@@ -53,7 +53,7 @@ export const ROOF_CODES: readonly Source[] = [
     3: 'hip',
     9: 'hip',
     6: 'monoslope',
-    ...each([4, 5, 7, 10, 11, 12], undefined),
+    ...each([4, 5, 7, 10, 11, 12], NONE_OF_OURS),
   }),
   coded('roof_slope', 'RoofPitch', {
     1: { slopeMaxDeg: 10 },
@@ -92,7 +92,7 @@ export function buildingHeight(unitHeader: string): Source {
       if (codeOf(text) === 0) return undefined;
       const unit = row.cell(unitHeader);
       if (codeOf(unit) === 2 || /^m$/i.test(unit)) return `${text} m`;
-      if (codeOf(unit) === 0) row.assume(`BuildingHeight in feet (${unitHeader} is blank)`);
+      if (codeOf(unit) === 0) row.assume({ code: 'height-in-feet', header: unitHeader });
       else if (codeOf(unit) !== 1 && !/^ft$/i.test(unit))
         return new Fault('unreadable-value', `${unitHeader} is "${unit}". Give feet (1 or FT) or metres (2 or M).`);
       return text;

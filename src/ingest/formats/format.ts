@@ -1,4 +1,5 @@
 import type { Building } from '../../facts/columns/building.ts';
+import type { FactRemark } from '../../facts/remarks.ts';
 import type { RiskCategory } from '../../standards/asce7/types.ts';
 import type { Fault } from '../problems.ts';
 
@@ -8,11 +9,14 @@ export interface RowContext {
   cell(header: string): string;
   /** A cell read as a speed in mph; a fault in it is reported. */
   speed(header: string): number | undefined;
-  assume(text: string): void;
+  assume(remark: FactRemark): void;
 }
 
+/** A code that says something, but none of our values. The column is unknown, and no assumption may fill it. */
+export const NONE_OF_OURS = Symbol('none of ours');
+
 /** Text for the ordinary reader of the column, properties to set, a fault, or undefined for unknown. */
-export type Translation = string | Building | Fault | undefined;
+export type Translation = string | Building | Fault | typeof NONE_OF_OURS | undefined;
 
 /** Where a format keeps one of our columns. */
 export interface Source {

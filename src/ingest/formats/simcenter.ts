@@ -37,7 +37,7 @@ export const SIMCENTER: Format = {
       headers: ['RoofCover'],
       translate(text, row) {
         const code = codeOf(text);
-        if (code === 5701) row.assume('RoofCover 5701 taken as asphalt shingle');
+        if (code === 5701) row.assume({ code: 'simcenter-asphalt' });
         return code === 0 ? undefined : (COVERS[code] ?? text);
       },
     },
@@ -66,7 +66,7 @@ export const SIMCENTER: Format = {
             'unreadable-value',
             'z0 is a roughness length in metres. Give a number, or leave the cell blank.',
           );
-        return metres < 0.35 ? 'C' : 'B';
+        return { z0: metres };
       },
     },
   ],

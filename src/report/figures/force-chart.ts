@@ -1,4 +1,5 @@
-import { evaluateRecord, recordLimits, type ShingleRecord, type StripeResult } from '../../checks/shingle/record.ts';
+import { evaluateRecord, recordLimits, type StripeResult } from '../../checks/shingle/record.ts';
+import type { ShingleRecord } from '../../facts/shingle/record.ts';
 import { CLASS_SPEEDS_MPH, SHINGLE_CLASSES } from '../../standards/astm-d7158/classes.ts';
 import { series } from '../../standards/numbers.ts';
 import { lineChart, type Series } from './chart.ts';

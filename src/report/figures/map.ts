@@ -1,6 +1,6 @@
 import { type GeoProjection, geoAlbersUsa, geoMercator, geoPath } from 'd3-geo';
 import { feature, mesh } from 'topojson-client';
-import { STATUSES, type Status } from '../../checks/verdict.ts';
+import { STATUSES, type Status } from '../../checks/status.ts';
 import { requireDependency } from '../../package.ts';
 import { drawing, element, label } from './svg.ts';
 

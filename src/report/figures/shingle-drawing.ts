@@ -1,4 +1,4 @@
-import type { ShingleRecord } from '../../checks/shingle/record.ts';
+import type { ShingleRecord } from '../../facts/shingle/record.ts';
 import { round } from '../../standards/numbers.ts';
 import { drawing, element, label } from './svg.ts';
 

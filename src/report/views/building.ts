@@ -1,28 +1,19 @@
-import { assessBuilding } from '../../checks/building.ts';
-import type { ShingleRecord } from '../../checks/shingle/record.ts';
-import type { Building } from '../../facts/columns/building.ts';
-import type { Page } from '../html.ts';
+import type { Evidence } from '../../facts/evidence.ts';
+import { withProduct } from '../../facts/product.ts';
+import type { Page } from '../page.ts';
 import { type ExplanationView, explanationView } from './explanation.ts';
 import { inputHash, inputList } from './inputs.ts';
 
 export interface BuildingData {
-  building: Building;
-  record?: ShingleRecord;
-  /** What reading and completing the row assumed and noted. */
-  assumptions: string[];
+  evidence: Evidence;
+  /** What reading the row had to say. */
   notes: string[];
   source: string;
 }
 
-export function buildingView({
-  building,
-  record,
-  assumptions,
-  notes,
-  source,
-}: BuildingData): Page & ExplanationView & { inputs: object[]; utilization?: number } {
-  const verdict = assessBuilding(building, record);
-  const view = explanationView(building, verdict);
+export function buildingView({ evidence, notes, source }: BuildingData): Page & ExplanationView & { inputs: object[] } {
+  const { building, record, storm } = withProduct(evidence);
+  const view = explanationView(evidence);
   const { id = '', name, address, state, postalCode } = building;
   return {
     ...view,
@@ -32,10 +23,8 @@ export function buildingView({
       .filter(Boolean)
       .join(' · '),
     source,
-    utilization: verdict.utilization,
-    inputHash: inputHash([building, record]),
-    assumptions: [...assumptions, ...view.assumptions],
+    inputHash: inputHash(storm ? [building, record, storm] : [building, record]),
     notes: [...view.notes, ...notes],
-    inputs: inputList(building, ['id', 'name', 'address', 'insuredValue', 'currency']),
+    inputs: inputList({ ...building, ...storm }, ['id', 'name', 'address', 'insuredValue', 'currency']),
   };
 }

@@ -14,7 +14,7 @@ const speedHead = ({ speedsMph }: MomentGrid): string[] => [
   'Height, ft',
   ...speedsMph.map((mph) => String(round(mph, 1))),
 ];
-const MOUNTING_NAMES: Record<Mounting, string> = { 'direct-deck': 'direct to deck', batten: 'on battens' };
+export const MOUNTING_NAMES: Record<Mounting, string> = { 'direct-deck': 'direct to deck', batten: 'on battens' };
 
 export function gridTitle({ edition, table, title, zone }: MomentGrid): string {
   return `${edition === '7-10' ? `Table ${table}` : `ASCE ${edition}`}: ${title}, zone ${zone.name}`;
@@ -24,10 +24,13 @@ export function gridTitle({ edition, table, title, zone }: MomentGrid): string {
 export function gridBasis(grid: MomentGrid): string {
   const rules = editionRules(grid.edition);
   const { roof } = grid;
-  const varies = roof.band.zones(roof.band.overDeg).some((zone, index) => zone.small !== roof.zones[index]?.small);
+  const [atLowEnd, atHighEnd] = [roof.band.zones(roof.band.overDeg), roof.zones].map(
+    (zones) => zones.find(({ name }) => name === grid.zone.name)?.small,
+  );
+  const slopeDeg = atHighEnd === grid.zone.small ? roof.slopeDeg : roof.band.overDeg;
   return [
     `ASCE ${grid.edition}, ${rules.basis === 'service' ? 'service-level' : 'ultimate'} speeds in mph; moments at the ASD level.`,
-    `GCp ${fixed(grid.zone.small, 2)}${varies ? ` (at ${roof.slopeDeg}°)` : ''}, Kd ${rules.tileKd}, Kzt 1${rules.basis === 'service' ? ', I 1.0' : ''}${rules.hasGroundElevationFactor ? ', Ke 1' : ''}.`,
+    `GCp ${fixed(grid.zone.small, 2)}${atLowEnd === atHighEnd ? '' : ` (at ${slopeDeg}°)`}, Kd ${rules.tileKd}, Kzt 1${rules.basis === 'service' ? ', I 1.0' : ''}${rules.hasGroundElevationFactor ? ', Ke 1' : ''}.`,
     roof.band.usesWidth ? 'For h/B of 0.8 or more, which is the worst case.' : '',
     grid.daggers.length > 0 ? `† ${grid.daggers.join('; ')}: from one secondary source, or inferred.` : '',
   ]

@@ -1,14 +1,16 @@
-import { type Classification, classifyShingle } from '../../checks/shingle/classify.ts';
-import { rigidityOf, type ShingleRecord, type SpeedResult, shortfall } from '../../checks/shingle/record.ts';
+import { rigidityOf, type SpeedResult, shortfall } from '../../checks/shingle/record.ts';
+import { shortfallWords } from '../../explain/catalogue/covering.ts';
+import { type Classification, classifyShingle } from '../../explain/products.ts';
 import { type Fact, fact, quantity, type Section, step, type Table } from '../../explain/section.ts';
 import { recordSteps } from '../../explain/shingle.ts';
 import type { Laboratory } from '../../facts/shingle/readings.ts';
+import type { ShingleRecord } from '../../facts/shingle/record.ts';
 import { CLASS_SPEEDS_MPH } from '../../standards/astm-d7158/classes.ts';
 import { KB } from '../../standards/astm-d7158/forces.ts';
 import { roundDown } from '../../standards/numbers.ts';
 import { forceChart } from '../figures/force-chart.ts';
 import { shingleDrawing } from '../figures/shingle-drawing.ts';
-import type { Page } from '../html.ts';
+import type { Page } from '../page.ts';
 import { inputHash } from './inputs.ts';
 
 export interface ShingleData {
@@ -44,7 +46,7 @@ function statement(result: SpeedResult): string {
     return `The shingle passes the requirements ${at}: its resistance is at least the uplift force.`;
   return result.status === 'fail'
     ? `The shingle fails the requirements ${at}: the uplift force exceeds its resistance.`
-    : `No result can be stated ${at}; ${shortfall(result)}.`;
+    : `No result can be stated ${at}; ${shortfallWords(shortfall(result))}.`;
 }
 
 function classText({ class: name }: Classification): string {

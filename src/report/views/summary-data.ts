@@ -1,5 +1,5 @@
-import type { Building } from '../../facts/columns/building.ts';
 import type { ProblemGroup } from '../../ingest/problems.ts';
+import type { Listed } from '../../screen/picked.ts';
 import type { MapData } from '../figures/map.ts';
 
 /** A number of buildings, and their value in each of the summary's `currencies`. */
@@ -15,17 +15,6 @@ export interface Named extends Amount {
 export interface Group extends Named {
   /** In the order of `STATUSES`. */
   byStatus: Amount[];
-}
-
-/** A building as the summary lists it. */
-export interface Listed extends Pick<Building, 'id' | 'name' | 'cover' | 'insuredValue' | 'currency'> {
-  row: number;
-  windMph?: number;
-  maxWindMph?: number;
-  utilization?: number;
-  utilizationMin?: number;
-  required: string[];
-  missing: string[];
 }
 
 /** What a portfolio summary is made from. Its size does not depend on the number of buildings. */

@@ -1,8 +1,9 @@
-import { STATUSES } from '../../checks/verdict.ts';
+import { STATUSES } from '../../checks/status.ts';
 import { compact, fixed, grouped } from '../../explain/format.ts';
 import type { Table } from '../../explain/section.ts';
+import type { Listed } from '../../screen/picked.ts';
 import { round } from '../../standards/numbers.ts';
-import type { Amount, Group, Listed, Named, SummaryData } from './summary-data.ts';
+import type { Amount, Group, Named, SummaryData } from './summary-data.ts';
 
 /** Past these, a table says how many more there are, so that the summary stays short. */
 const MOST_GROUPS = 12;

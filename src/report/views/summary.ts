@@ -2,7 +2,7 @@ import { compact, counted, grouped } from '../../explain/format.ts';
 import { type Fact, fact, type Section, type Table } from '../../explain/section.ts';
 import { lineChart } from '../figures/chart.ts';
 import { portfolioMap } from '../figures/map.ts';
-import type { Page } from '../html.ts';
+import type { Page } from '../page.ts';
 import { inputHash } from './inputs.ts';
 import type { Amount, Group, SummaryData } from './summary-data.ts';
 import {

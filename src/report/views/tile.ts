@@ -1,21 +1,19 @@
-import { assessBuilding } from '../../checks/building.ts';
-import { type FasteningOptions, tileFastenings } from '../../checks/tables/attachments.ts';
-import { type GridOptions, momentGrids, reasonsForNoTable } from '../../checks/tables/moments.ts';
-import { limitsTable } from '../../checks/tile/limits.ts';
+import { battenShare, type FasteningOptions, tileFastenings } from '../../checks/tables/attachments.ts';
+import { type GridOptions, gridsOfTile } from '../../checks/tables/moments.ts';
 import { tileSize } from '../../checks/tile/size.ts';
 import { fixed } from '../../explain/format.ts';
+import { tileLimitsTable } from '../../explain/limits.ts';
+import { reasonsForNoTable } from '../../explain/products.ts';
 import { type Fact, fact, quantity, type Section, type Table } from '../../explain/section.ts';
-import { tileSections } from '../../explain/tile.ts';
-import type { Building } from '../../facts/columns/building.ts';
 import type { Tile } from '../../facts/columns/tile.ts';
+import { situateTile } from '../../facts/situate.ts';
 import { editionRules } from '../../standards/asce7/editions.ts';
 import type { Edition } from '../../standards/asce7/types.ts';
 import { installationNotes } from '../../standards/esr-2015p/installation.ts';
 import { GENERIC_TILE_FACTOR_FT3 } from '../../standards/esr-2015p/table-6.ts';
 import { ATTACHMENTS } from '../../standards/esr-2015p/table-7.ts';
 import { DEFAULT_LIFT_COEFFICIENT } from '../../standards/ibc/tile.ts';
-import { pitchToDegrees } from '../../standards/numbers.ts';
-import type { Page } from '../html.ts';
+import type { Page } from '../page.ts';
 import {
   fasteningKey,
   fasteningTable,
@@ -27,6 +25,7 @@ import {
 } from './grids.ts';
 import { inputHash } from './inputs.ts';
 import { reportTables } from './report-tables.ts';
+import { workedExample } from './tile-example.ts';
 
 /** What the tables of one tile are made from. */
 export interface TileData extends GridOptions, FasteningOptions {
@@ -51,11 +50,16 @@ export function tileFacts(tile: Tile): Fact[] {
     value === undefined ? otherwise : quantity(value, decimals, unit);
   const hasSize =
     tile.tileFactorFt3 !== undefined || (tile.tileLengthIn !== undefined && tile.tileWidthIn !== undefined);
-  const { factorFt3 } = tileSize(tile, true);
+  const { factorFt3 } = tileSize(situateTile(tile).tile, true);
   return [
     fact('Length L', optional(tile.tileLengthIn, 2, 'in', 'not given')),
     fact('Exposed width b', optional(tile.tileWidthIn, 2, 'in', 'not given')),
-    fact('Moment arm La', optional(tile.momentArmIn, 2, 'in', '0.76·L')),
+    fact(
+      'Moment arm La',
+      battenShare(tile) < 1
+        ? [optional(tile.momentArmIn, 2, 'in', ''), ' on battens; 0.76·L direct to deck']
+        : optional(tile.momentArmIn, 2, 'in', '0.76·L'),
+    ),
     fact(
       'Tile factor b·L·La',
       hasSize
@@ -73,49 +77,15 @@ export function tileFacts(tile: Tile): Fact[] {
   ];
 }
 
-/** The building of the evaluation report's first example, with this tile on it. */
-function workedExample({ tile, editions }: TileData): Section[] {
-  const edition = editions[0] ?? '7-10';
-  const windMph = editionRules(edition).basis === 'service' ? 140 : 180;
-  const roof: Building = {
-    cover: 'tile',
-    edition,
-    windMph,
-    exposure: 'B',
-    heightFt: 30,
-    roofShape: 'gable',
-    slopeDeg: pitchToDegrees(3),
-  };
-  const building: Building = {
-    ...tile,
-    evaluationReport: undefined,
-    ...roof,
-    mounting: 'direct-deck',
-    sheathingIn: 15 / 32,
-    attachment: '1-screw',
-  };
-  const verdict = assessBuilding(building);
-  const text = [
-    `This tile on a gable roof of 3:12 and mean height 30 ft, in Exposure B at ${windMph} mph under ASCE ${edition}, with one #8 screw direct to 15/32 in sheathing.`,
-    verdict.status === 'pass'
-      ? 'The attachment passes.'
-      : 'That attachment does not pass here; the last table shows which do.',
-  ];
-  const sections = verdict.tile ? tileSections(building, verdict.tile, verdict) : [];
-  return [
-    {
-      title: 'Worked example',
-      text,
-      steps: sections.flatMap(({ steps = [] }) => steps),
-      tables: sections.flatMap(({ tables = [] }) => tables),
-    },
-  ];
-}
-
-function notes({ editions, replaceTable7 }: TileData): string[] {
+function notes({ tile, editions, replaceTable7 }: TileData): string[] {
   return [
     'The tables hold for a mean roof height of up to 60 ft, on ground with no hill, ridge or escarpment. Between rows or columns, take the next higher.',
     'The tables of speeds and attachments are for the worst zone, so they hold over the whole roof. Speeds are rounded down. Tornado loads are not included.',
+    ...(battenShare(tile) < 1
+      ? [
+          `The moments are for a tile laid direct to deck. On battens this tile's own arm makes them ${fixed(battenShare(tile), 3)} as large, which the tables of speeds and attachments allow for.`,
+        ]
+      : []),
     ...(editions.includes('7-10')
       ? [
           'Under 7-10, Kz at 45 ft is 0.78, 1.06 and 1.25, as in ESR-2015P. That edition has no figure for hip roofs above 27°; Table 5C may be used for them †.',
@@ -142,13 +112,15 @@ export function tileView(data: TileData): TileView {
     inputHash: inputHash([tile, options]),
     facts: tileFacts(tile),
   };
-  const limits: Table = limitsTable({ ...tile, evaluationReport: tile.evaluationReport || undefined });
+  const limits: Table = tileLimitsTable(
+    situateTile({ ...tile, evaluationReport: tile.evaluationReport || undefined }).tile,
+  );
   const reasons = reasonsForNoTable(tile);
   if (reasons.length > 0)
     return { ...page, reasons, opening: [{ title: 'Limits', tables: [limits] }], sheets: [], closing: [] };
 
   const fastenings = tileFastenings(tile, options);
-  const grids = editions.flatMap((edition) => momentGrids(tile, edition, options));
+  const grids = editions.flatMap((edition) => gridsOfTile(tile, edition, options));
   const governing = fastenings.length > 0 ? grids.filter(({ isGoverning }) => isGoverning) : [];
   const sheets = [
     ...grids.map((grid) => ({ title: gridTitle(grid), text: [gridBasis(grid)], tables: momentTables(grid) })),
@@ -175,7 +147,7 @@ export function tileView(data: TileData): TileView {
       { title: 'General tables', tables: [...Object.values(computed), ...(options.replaceTable7 ? [] : [table7])] },
       { title: 'Limits', tables: [limits] },
       { title: 'Notes', text: notes(data) },
-      ...workedExample(data),
+      workedExample(tile, editions[0] ?? '7-10', fastenings),
     ],
   };
 }

@@ -36,3 +36,8 @@ export function bandDagger(band: RoofBand, heightToWidth?: number): string | und
 export function edgeStripFt(leastWidthFt: number, heightFt: number): number {
   return Math.max(Math.min(0.1 * leastWidthFt, 0.4 * heightFt), 0.04 * leastWidthFt, 3);
 }
+
+/** From 7-16 the edge strip of a low-slope roof goes by the height alone. */
+export function lowSlopeStripFt(heightFt: number): number {
+  return 0.6 * heightFt;
+}

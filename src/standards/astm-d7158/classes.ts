@@ -5,13 +5,17 @@ import type { EditionRules, Exposure } from '../asce7/types.ts';
 export const SHINGLE_CLASSES = ['D', 'G', 'H'] as const;
 export type ShingleClass = (typeof SHINGLE_CLASSES)[number];
 
-export const CLASS_LIMIT_SETS = ['astm', 'trade'] as const;
+/** `trade` is another name for `code`. */
+export const CLASS_LIMIT_SETS = ['code', 'astm', 'trade'] as const;
 export type ClassLimits = (typeof CLASS_LIMIT_SETS)[number];
 
-/** Ultimate speeds in mph. `astm` is section 4.1; `trade` (†) is for buildings only, never for a test record. */
+const CODE_SPEEDS_MPH = { D: 116, G: 155, H: 194 };
+
+/** Ultimate speeds in mph. `astm` is section 4.1; `code` is IBC Table 1504.2, for buildings and never for a test record. */
 export const CLASS_SPEEDS_MPH: Record<ClassLimits, Record<ShingleClass, number>> = {
   astm: { D: 115, G: 150, H: 190 },
-  trade: { D: 116, G: 155, H: 194 },
+  code: CODE_SPEEDS_MPH,
+  trade: CODE_SPEEDS_MPH,
 };
 
 /** Whether the classes hold as they stand: Exposure B or C, up to 60 ft (6.3). */

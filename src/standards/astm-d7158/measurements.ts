@@ -14,6 +14,8 @@ export const TEST_PLAN = {
   decks: 4,
   speedMph: { min: 32, max: 38 },
   deflectionsIn: { first: 0.2, second: 0.5 },
+  /** A test in SI has its own marks, which are not the same lengths. */
+  deflectionsMm: { first: 5, second: 13 },
 } as const;
 
 /** EI in lbf·in² from the mean load and deflection steps and the free length (Eq 1). */

@@ -1,3 +1,5 @@
+export const TABLE_7_SOURCE = 'ESR-2015P Table 7';
+
 /** The names of the Table 7 attachments. */
 export const ATTACHMENTS = [
   '1-nail-clip',
@@ -72,4 +74,8 @@ export function sheathingClass(thicknessIn: number): Sheathing | undefined {
 /** Table 7's value with the generic gravity moment replaced by the tile's own, where that is less (example 3). */
 export function adjustedResistanceFtlbf(tableFtlbf: number, genericFtlbf: number, gravityFtlbf: number): number {
   return gravityFtlbf >= genericFtlbf ? tableFtlbf : tableFtlbf - genericFtlbf + gravityFtlbf;
+}
+
+export function isTable7(attachment: unknown): attachment is Attachment {
+  return ATTACHMENTS.includes(attachment as Attachment);
 }

@@ -12,6 +12,9 @@ import type { AreaCurve, Exposure, Zone } from '../asce7/types.ts';
 import { velocityPressurePsf } from '../asce7/velocity-pressure.ts';
 import { EPSILON } from '../numbers.ts';
 
+/** The lowest and highest speed that the tables print. */
+export const TABULATED_MPH = { min: 85, max: 150 } as const;
+
 /** The tables are for 30 ft in Exposure B. */
 export function baseKz(): number {
   return kzOf(ASCE_7_98.kz, 'B', 30);

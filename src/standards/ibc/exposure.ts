@@ -1,4 +1,4 @@
-import type { Exposure } from '../asce7/types.ts';
+import type { Edition, Exposure } from '../asce7/types.ts';
 
 /** The terrain upwind of a site in one 45° sector. An absent value is unknown. */
 export interface Sector {
@@ -30,9 +30,26 @@ export function sectorExposure({ roughness, fetchFt, exposureDDistanceFt }: Sect
   const { fetchB, fetchD, reachD } = exposureDistancesFt(heightFt);
   const isNearD = exposureDDistanceFt !== undefined && exposureDDistanceFt <= reachD;
   if (isNearD || (roughness === 'D' && fetchFt !== undefined && fetchFt >= fetchD)) return { best: 'D', worst: 'D' };
+  if (exposureDDistanceFt !== undefined && exposureDDistanceFt < fetchB) return { best: 'C', worst: 'C' };
   if (roughness === undefined) return { best: 'B', worst: exposureDDistanceFt === undefined ? 'D' : 'C' };
   if (roughness === 'B' && fetchFt !== undefined && fetchFt >= fetchB) return { best: 'B', worst: 'B' };
   // An Exposure D condition cannot start inside the stated fetch.
   const isClearOfD = exposureDDistanceFt !== undefined || (fetchFt !== undefined && fetchFt > reachD);
   return { best: roughness === 'B' && fetchFt === undefined ? 'B' : 'C', worst: isClearOfD ? 'C' : 'D' };
+}
+
+/**
+ * The exposure of the sector that faces open water; undefined where the water is too far away to rule out B.
+ * 7-05 may class a hurricane coast as C.
+ */
+export function shoreExposure(distanceFt: number, heightFt: number, edition: Edition): ExposureRange | undefined {
+  const { fetchB, reachD } = exposureDistancesFt(heightFt);
+  if (distanceFt <= reachD) return { best: edition === '7-05' ? 'C' : 'D', worst: 'D' };
+  return distanceFt < fetchB ? { best: 'C', worst: 'C' } : undefined;
+}
+
+/** The exposure that a roughness length z0 in metres stands for. */
+export function roughnessLengthExposure(z0: number): ExposureRange {
+  if (z0 < 0.01) return { best: 'C', worst: 'D' };
+  return z0 < 0.35 ? { best: 'C', worst: 'C' } : { best: 'B', worst: 'B' };
 }

@@ -8,6 +8,8 @@ export interface DebrisSite {
   coastDistanceFt?: number;
   /** In Florida's Panhandle only the coastal mile counts. */
   panhandle?: boolean;
+  /** Florida's definition goes by the speed alone, and does not ask whether the site is hurricane-prone. */
+  isFlorida?: boolean;
 }
 
 export const DEBRIS_SPEEDS_MPH = { service: { coastal: 110, inland: 120 }, ultimate: { coastal: 130, inland: 140 } };
@@ -17,7 +19,7 @@ export function isDebrisRegion(site: DebrisSite): Answer {
   const { coastal, inland } = DEBRIS_SPEEDS_MPH[site.basis];
   const isCoastal = holds(site.coastDistanceFt, (ft) => ft <= MILE_FT);
   return allOf(
-    site.hurricaneProne,
+    site.isFlorida || site.hurricaneProne,
     anyOf(allOf(site.windMph >= inland, not(site.panhandle ?? false)), allOf(site.windMph >= coastal, isCoastal)),
   );
 }

@@ -1,0 +1,85 @@
+import type { Situation } from '../facts/situation.ts';
+import type { Exposure } from '../standards/asce7/types.ts';
+import type { ShingleClass } from '../standards/astm-d7158/classes.ts';
+import type { Attachment } from '../standards/esr-2015p/table-7.ts';
+import type { Remark } from './remarks.ts';
+import type { ShingleRoofCase } from './shingle/case.ts';
+import type { Status } from './status.ts';
+import type { RasCase, TileCase } from './tile/case.ts';
+
+/** The numbers of a result. One that could not be calculated is undefined. */
+export interface Figures {
+  status: Status;
+  /** Demand ÷ resistance in the worst case. */
+  utilization?: number;
+  /** The same in the best case. */
+  utilizationMin?: number;
+  /** The lowest speed at which the worst case reaches utilization 1. */
+  maxWindMph?: number;
+  /** The same for the best case. */
+  maxWindBestMph?: number;
+  /** The values of the worst case. */
+  exposure?: Exposure;
+  heightFt?: number;
+  kzt?: number;
+  ka?: number;
+  kz?: number;
+  qhPsf?: number;
+  gcp?: number;
+  governingZone?: string;
+  governingLoad?: 'wind' | 'tornado' | 'ras-127';
+  maFtlbf?: number;
+  resistanceFtlbf?: number;
+  /** The unknown columns that keep the row undetermined, the weightiest first. */
+  missing: readonly string[];
+}
+
+/** What a check of the roof covering returns. */
+export interface Outcome extends Figures {
+  /** The situation that the figures are of. Absent when nothing was checked. */
+  situation?: Situation;
+  /** What would pass the worst case of the design wind, as each cover that the roof could have. */
+  needsAsTile?: readonly Attachment[] | 'out-of-scope';
+  needsAsShingle?: ShingleClass | 'none';
+  remarks: readonly Remark[];
+  /** The calculation behind the figures, from which the printable steps are made. */
+  tile?: TileCase;
+  ras?: RasCase;
+  shingle?: ShingleRoofCase;
+}
+
+const NONE: readonly never[] = [];
+
+/** Every property is set, so that all outcomes share one shape in the engine. */
+export function blankOutcome(
+  situation?: Situation,
+  status: Status = 'undetermined',
+  remarks: readonly Remark[] = NONE,
+): Outcome {
+  return {
+    status,
+    situation,
+    utilization: undefined,
+    utilizationMin: undefined,
+    maxWindMph: undefined,
+    maxWindBestMph: undefined,
+    exposure: undefined,
+    heightFt: undefined,
+    kzt: undefined,
+    ka: undefined,
+    kz: undefined,
+    qhPsf: undefined,
+    gcp: undefined,
+    governingZone: undefined,
+    governingLoad: undefined,
+    maFtlbf: undefined,
+    resistanceFtlbf: undefined,
+    needsAsTile: undefined,
+    needsAsShingle: undefined,
+    missing: NONE,
+    remarks,
+    tile: undefined,
+    ras: undefined,
+    shingle: undefined,
+  };
+}

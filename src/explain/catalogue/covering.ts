@@ -1,0 +1,155 @@
+import type { Brief, CoveringCodes, Shortfall } from '../../checks/remarks.ts';
+import { TILE_LIMIT_NAMES } from '../../checks/tile/limits.ts';
+import { TILE_UNKNOWNS } from '../../checks/tile/remarks.ts';
+import { round } from '../../standards/numbers.ts';
+import { assumption, dagger, type Entries, inList, note } from './entry.ts';
+import { breachWords, LIMIT_WORDS } from './limits.ts';
+
+/** Words a set of bits. A portfolio repeats a few sets a million times, so each is worded once. */
+function ofBits(names: readonly string[], words: (list: string) => string): (values: { bits: number }) => string {
+  const known = new Map<number, string>();
+  return ({ bits }) => {
+    const text = known.get(bits) ?? words(inList(names.filter((_, index) => bits & (1 << index))));
+    if (!known.has(bits)) known.set(bits, text);
+    return text;
+  };
+}
+
+const heights = (minFt: number, maxFt: number): string => `${round(minFt, 1)} to ${round(maxFt, 1)} ft`;
+const brief = ({ status, utilization }: Brief): string =>
+  status + (utilization === undefined ? '' : ` at ${round(utilization, 3)}`);
+
+const NO_TABLE_VALUE = {
+  'counter-batten': 'counter battens',
+  'thin-sheathing': 'sheathing under 15/32 in',
+  'lap-on-battens': 'the 4 in lap on battens',
+  adhesive: 'adhesive',
+  mortar: 'mortar',
+};
+
+/** What stands between passing forces and a pass. */
+export function shortfallWords(shortfall: Shortfall): string {
+  if (shortfall.lacks !== 'shim_in') {
+    return shortfall.lacks === 'rb_lbf'
+      ? 'RA alone is not enough: test RB (procedure B)'
+      : 'the default rigidity is for D3462 shingles only: measure EI';
+  }
+  const { shimIn, neededIn } = shortfall;
+  const retest = `retest with a shim of ${neededIn.toFixed(2)} in`;
+  if (shimIn === undefined) return `no shim is given: state the one that was used, or ${retest}`;
+  return `${shimIn === 0 ? 'it was tested only without a shim' : `the ${round(shimIn, 3)} in shim is too thin`}: ${retest}`;
+}
+
+export const COVERING_ENTRIES: Entries<CoveringCodes> = {
+  abroad: note(({ country }) => `the building is outside the United States and its territories (${country})`, {
+    country: 'GB',
+  }),
+  'other-cover': note(
+    ({ cover }) =>
+      `the cover is ${cover === 'other' ? 'another material' : cover}: only tile and asphalt shingle are covered`,
+    { cover: 'metal' },
+  ),
+  'cover-unconfirmed': note(
+    ({ cover, utilization }) =>
+      `the cover is not stated, but as ${cover} its utilization would be ${round(utilization, 2)}`,
+    { cover: 'tile', utilization: 1.44 },
+  ),
+  'storm-check': note("checked in the storm's gust under 7-22, while what the roof requires follows its design speed"),
+
+  'no-hill': assumption('level ground, Kzt 1'),
+  'hill-bounded': assumption("the hill's shape, and the building's place on it, are checked at their worst and best"),
+  'exposure-bounded': assumption(({ from, to }) => `any exposure from ${from} to ${to}`, { from: 'B', to: 'D' }),
+  'height-bounded': assumption(({ minFt, maxFt, basis }) => `a height of ${heights(minFt, maxFt)}, from the ${basis}`, {
+    minFt: 18,
+    maxFt: 34,
+    basis: 'stories',
+  }),
+  'height-unknown': assumption(
+    ({ minFt, maxFt }) => `height unknown: taken as ${heights(minFt, maxFt)} and never a pass`,
+    {
+      minFt: 15,
+      maxFt: 60,
+    },
+  ),
+  'dagger-kz': dagger('Kz'),
+  'dagger-coefficient': dagger(({ what }) => what, { what: 'monoslope GCp' }),
+  'dagger-tornado': dagger('tornado rules'),
+  'dagger-table-7': dagger('Table 7 row'),
+
+  'limit-broken': note(breachWords, { limit: 'height', from: 92 }),
+  'limits-unconfirmed': assumption(
+    ofBits(
+      TILE_LIMIT_NAMES.map((limit) => LIMIT_WORDS[limit][2]),
+      (list) => `the method's limits are unconfirmed for ${list}`,
+    ),
+    { bits: 0b1100000011000 },
+  ),
+  'tile-bounded': assumption(
+    ofBits(TILE_UNKNOWNS, (list) => `any ${list} within the method's limits`),
+    { bits: 0b110011 },
+  ),
+  'default-kd': assumption('Kd 1.0, as 7-22 has it for tile'),
+  'sea-level': assumption('at sea level, Ke 1'),
+  'width-unknown': assumption('a narrow building (h/B of 0.8 or more), since the width is unknown'),
+  'battens-skipped': assumption('laid direct to deck, since Table 7 has no value for the 4 in lap on battens'),
+  'lap-for-deck-only': note('2-ring-shank-4in-lap is for direct deck only'),
+  'arm-for-battens': note(
+    "the tile's shorter moment arm counts on battens alone: direct to deck it is 0.76 of the length",
+  ),
+  'arm-needed': note('a tile fastened only along its side needs a tested moment_arm_in (IBC 1609.5.3)'),
+  'size-needed': note('the size is unknown: give tile_length_in and tile_width_in, or tile_factor_ft3'),
+  'uncounted-fasteners': note(({ attachment }) => `${attachment} of unknown kind and number give no resistance`, {
+    attachment: 'nails',
+  }),
+  'no-table-value': note(
+    ({ lacking }) => `Table 7 has no value for ${NO_TABLE_VALUE[lacking]}: give the manufacturer's resistance_ftlbf`,
+    { lacking: 'adhesive' },
+  ),
+  'tornado-unchecked': note('no tornado is checked: give tornado_mph if the site is tornado-prone (VCC 1609.5)'),
+  'tornado-governs': note('the tornado governs, and max_wind_mph is for wind alone (VCC 1609.6.3.2)'),
+  'tornado-lesser': note('the tornado is checked, and wind governs (VCC 1609.6.3.2)'),
+  'tornado-not-required': note(
+    ({ riskCategory }) =>
+      `tornado design is not required ${riskCategory ? `in risk category ${riskCategory}` : 'at this tornado speed'}`,
+    { riskCategory: 'II' },
+  ),
+  'beyond-irc': note("beyond the IRC's prescriptive fastening (Vasd 100 mph or 40 ft)"),
+  'high-wind-fastening': note('high-wind fastening is needed (Vasd over 110 mph)'),
+  'ras-127': note('checked by Miami-Dade RAS 127 with the suctions given'),
+  'ras-127-in-gust': note("the RAS 127 suctions are not used, since they do not follow a storm's gust"),
+  'both-methods': note(
+    ({ moment, ras }) => `both methods must pass: IBC moment ${brief(moment)} and RAS 127 ${brief(ras)}`,
+    {
+      moment: { status: 'pass', utilization: 0.8 },
+      ras: { status: 'fail', utilization: 1.2 },
+    },
+  ),
+
+  interlocking: note('the method excludes shingles that rely on interlocking or rigidity (D7158 1.1)'),
+  'ka-extension': note(
+    "the site is harsher than a class is rated for: scaling it by Ka is our extension, and D7158 asks for the product's own data",
+  ),
+  'shingle-tornado': note('shingles have no tornado rule: wind alone is checked'),
+  'low-slope-shingle': note('a slope under 2:12 is low for shingles: confirm the cover'),
+  'default-rigidity': assumption(
+    ({ isConfirmed }) =>
+      `the default EI of 2.5 lbf-in2${isConfirmed ? '' : ', which assumes that the shingle meets ASTM D3462'}`,
+    { isConfirmed: false },
+  ),
+  'length-for-deflection': assumption('L is not given, so the deflection uses L1, which is never less'),
+  'peel-alone': assumption('RB is not given, so the sealant is checked on RA alone'),
+  'record-short': note(
+    ({ class: name, shortfall }) => `${name ? `class ${name}` : 'test record'}: ${shortfallWords(shortfall)}`,
+    {
+      shortfall: { lacks: 'shim_in', shimIn: 0.13, neededIn: 0.21 },
+    },
+  ),
+  'record-gap': note('test record: it does not pass at every lower speed, so check its coefficients at each shim'),
+  'shim-sets-speed': note(
+    ({ forceMph }) =>
+      `max_wind_mph is set by the shim of the test${forceMph ? `: the forces alone pass to ${Math.floor(forceMph)} mph` : ''}`,
+    { forceMph: 203 },
+  ),
+  'force-class': note(({ class: name }) => `the forces would allow class ${name}`, { class: 'H' }),
+  'force-exceeds': note(({ windMph }) => `the force exceeds the resistance at ${windMph} mph`, { windMph: 190 }),
+};

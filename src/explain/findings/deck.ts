@@ -1,0 +1,144 @@
+import { type Deck, worstDeckZone } from '../../checks/loads/deck.ts';
+import { edgeStrip } from '../../checks/loads/edge-strip.ts';
+import { assessDeck } from '../../checks/loads/readings.ts';
+import { groupKeys } from '../../facts/columns/building.ts';
+import { sole } from '../../facts/range.ts';
+import type { Situation } from '../../facts/situation.ts';
+import { CLADDING_KD, minimumPressurePsf } from '../../standards/asce7/cladding.ts';
+import { round } from '../../standards/numbers.ts';
+import { ENCLOSURE_BASES } from '../catalogue/loads.ts';
+import { fact, quantity, type Section, type Step, step, type Table } from '../section.ts';
+import { kzStep, kztSteps, velocityPressureStep } from '../site.ts';
+import { finding, notComputed, type Topic } from './finding.ts';
+
+const TITLE = 'Roof deck pressure';
+
+function stripSteps(situation: Situation): Step[] {
+  const { rules } = situation.wind;
+  const strip = edgeStrip(situation);
+  if (!strip) return [];
+  const { widthFt, heightFt, stripFt } = strip;
+  return [
+    step({
+      title: 'Edge strip',
+      symbol: 'a',
+      formula: widthFt === undefined ? '0.6 × h' : 'max(min(0.1 × B, 0.4 × h), 0.04 × B, 3)',
+      terms: { B: widthFt ?? 0, h: heightFt },
+      result: quantity(stripFt, 1, 'ft'),
+      clause: rules.edition === '7-98' ? 'FBC 1606.2.3' : rules.clauses.roofs,
+    }),
+  ];
+}
+
+function deckSteps(situation: Situation, deck: Deck): Step[] {
+  const { wind } = situation;
+  const { rules } = wind;
+  const { name, gcp, windPsf, tornado } = worstDeckZone(deck.zonesAt(deck.areaFt2));
+  // A tile report has shown these two already.
+  const siteSteps =
+    sole(situation.cover) === 'tile'
+      ? []
+      : [kzStep(wind, deck.at), ...(deck.at.hill ? kztSteps(situation, deck.at) : [])];
+  const steps = [
+    ...siteSteps,
+    {
+      ...velocityPressureStep(wind, deck.at, CLADDING_KD, deck.windMph, deck.qhPsf),
+      why: 'Cladding takes Kd = 0.85 in every edition.',
+    },
+    step({
+      title: `Suction, zone ${name}`,
+      symbol: 'p',
+      formula: 'q_h × (GC_p − GC_pi)',
+      terms: { q_h: deck.qhPsf, GC_p: gcp, GC_pi: deck.gcpi },
+      result: quantity(windPsf, 1, 'psf'),
+      clause: rules.clauses.cladding,
+      why: `At ${round(deck.areaFt2, 1)} ft².`,
+    }),
+  ];
+  if (tornado) {
+    const terms = { q_hT: deck.tornadoPsf ?? 0, K_dT: tornado.kdt, K_vT: tornado.kvt, GC_p: gcp };
+    const formula = 'q_hT × (K_dT × K_vT × GC_p − 0.55)';
+    steps.push(
+      step({
+        title: `Tornado suction, zone ${name}`,
+        symbol: 'p_T',
+        formula,
+        terms,
+        result: quantity(tornado.psf, 1, 'psf'),
+        clause: 'VCC 1609.6.1',
+        dagger: true,
+      }),
+    );
+  }
+  return [...steps, ...stripSteps(situation)];
+}
+
+function deckTable({ wind: { rules } }: Situation, deck: Deck): Table {
+  const areas = [...new Set([10, 20, 50, 100, deck.areaFt2])].sort((a, b) => a - b);
+  const levels =
+    rules.basis === 'service'
+      ? [{ name: '', factor: 1 }]
+      : [
+          { name: ', ultimate', factor: 1 },
+          { name: ', ASD', factor: rules.asdFactor },
+        ];
+  const byArea = areas.map((areaFt2) => deck.zonesAt(areaFt2));
+  const psf = (value = 0) => quantity(value, 1, 'psf');
+  const rows = levels.flatMap(({ name, factor }) =>
+    deck
+      .zonesAt(10)
+      .map((zone, index) => [
+        `Zone ${zone.name}${name}`,
+        ...byArea.map((zones) => psf((zones[index]?.designPsf ?? 0) * factor)),
+      ]),
+  );
+  const hasPositive = deck.positivePsfAt(10) !== undefined;
+  if (hasPositive)
+    rows.push(['All zones, toward the roof', ...areas.map((areaFt2) => psf(deck.positivePsfAt(areaFt2)))]);
+  const minimum = `${minimumPressurePsf(rules)} psf${rules.basis === 'ultimate' ? ' † at the ultimate level' : ''}`;
+  return {
+    caption: 'Design pressure by effective area',
+    unit: 'psf',
+    head: ['Zone', ...areas.map((areaFt2) => `${round(areaFt2, 1)} ft²`)],
+    rows,
+    note: `Negative is suction; the least magnitude is ${minimum}.${hasPositive ? '' : ' Walls, overhangs and positive pressures are not covered.'}`,
+  };
+}
+
+function deckSection(situation: Situation, deck: Deck): Section {
+  const { taken, basis } = situation.enclosure;
+  const facts = [fact('Enclosure', `${taken} (${ENCLOSURE_BASES[basis]}); GCpi ±${deck.gcpi}`, 'FBC 1606.1.5')];
+  return { title: TITLE, facts, steps: deckSteps(situation, deck), tables: [deckTable(situation, deck)] };
+}
+
+export const DECK: Topic = {
+  inputs: groupKeys('deck'),
+  columns: {
+    enclosure: 'Enclosure class that was used',
+    deck_psf: "Roof deck suction of the worst zone at the edition's own level, minimum applied",
+    deck_asd_psf: 'The same at the ASD level',
+    deck_zones_psf: "Suction of each zone at the edition's own level",
+    deck_zones_asd_psf: 'The same at the ASD level',
+    deck_load: 'What governs the deck: `wind`, `tornado` or `minimum`',
+    edge_strip_ft: 'Width of the edge strip: a, or 0.6 of the height on a low-slope roof from 7-16',
+  },
+  isReported: () => true,
+  find(whole) {
+    const { situation, deck, remarks } = assessDeck(whole);
+    const edge_strip_ft = edgeStrip(situation)?.stripFt;
+    if (!deck) return notComputed(TITLE, remarks, { enclosure: sole(situation.enclosure), edge_strip_ft });
+    const zones = deck.zonesAt(deck.areaFt2);
+    const { designPsf, windPsf, tornado } = worstDeckZone(zones);
+    const { asdFactor } = situation.wind.rules;
+    const cells = {
+      enclosure: situation.enclosure.taken,
+      deck_psf: designPsf,
+      deck_asd_psf: designPsf * asdFactor,
+      deck_zones_psf: zones.map((zone) => [zone.name, zone.designPsf] as const),
+      deck_zones_asd_psf: zones.map((zone) => [zone.name, zone.designPsf * asdFactor] as const),
+      deck_load: designPsf === windPsf ? 'wind' : designPsf === tornado?.psf ? 'tornado' : 'minimum',
+      edge_strip_ft,
+    };
+    return finding(cells, remarks, () => deckSection(situation, deck));
+  },
+};

@@ -1,0 +1,41 @@
+import type { Remark } from '../../checks/remarks.ts';
+import type { BuildingKey } from '../../facts/columns/building.ts';
+import type { Situation } from '../../facts/situation.ts';
+import type { Answer } from '../../standards/answers.ts';
+import type { Section } from '../section.ts';
+import { asSentence, type Wording, wording, wordsOf } from '../words.ts';
+
+/** Numbers by zone or load case, in the unit that their column's name ends in. */
+export type Labelled = readonly (readonly [label: string, value: number])[];
+
+export type FindingCell = string | number | Labelled | undefined;
+
+/** What one of the checks beside the roof covering found. It never changes the status of the covering. */
+export interface Finding<C extends string = string> extends Wording {
+  cells: Partial<Record<C, FindingCell>>;
+  section(): Section;
+}
+
+/** One such check as results and reports show it. */
+export interface Topic {
+  /** A row that fills any of these gets the check in its results. */
+  inputs: readonly BuildingKey[];
+  /** The result columns, with what each means. */
+  columns: Record<string, string>;
+  /** True where a building's report shows the check although the row did not ask. */
+  isReported?(situation: Situation): boolean;
+  find(situation: Situation): Finding;
+}
+
+export function finding(cells: Finding['cells'], remarks: readonly Remark[], section: () => Section): Finding {
+  return { cells, ...wording(remarks), section };
+}
+
+/** A finding that has only its reasons to give. */
+export function notComputed(title: string, remarks: readonly Remark[], cells: Finding['cells'] = {}): Finding {
+  return finding(cells, remarks, () => ({ title, text: remarks.map(wordsOf).map(asSentence) }));
+}
+
+export function inWords(answer: Answer): 'yes' | 'no' | 'unknown' {
+  return answer === undefined ? 'unknown' : answer ? 'yes' : 'no';
+}

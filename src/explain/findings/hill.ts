@@ -1,0 +1,30 @@
+import { assessHill } from '../../checks/loads/readings.ts';
+import { FEATURE_COLUMNS } from '../../facts/hill.ts';
+import { fact } from '../section.ts';
+import { finding, inWords, type Topic } from './finding.ts';
+
+const OUTCOMES = {
+  yes: 'The building is on the upper half of an isolated, steep hill: they may not be used.',
+  no: 'The hill does not bar them.',
+  unknown:
+    "Not settled: it turns on the hill's height and slope, how clear it stands, where the building is on it, and the exposure.",
+};
+
+export const HILL: Topic = {
+  inputs: FEATURE_COLUMNS,
+  columns: { hill_exclusion: 'Whether the hill bars the prescriptive framing standards: `yes`, `no` or `unknown`' },
+  find(whole) {
+    const { situation, rule, isExcluded, remarks } = assessHill(whole);
+    const isFlorida = situation.wind.rules.edition === '7-98';
+    const methods = isFlorida ? 'SSTD 10 and the AF&PA, FC&PA and WPPC guides' : 'ICC 600, AWC WFCM and AISI S230';
+    const facts = [fact(methods, OUTCOMES[inWords(isExcluded)], rule.clause)];
+    if (situation.exposure.values.includes('D'))
+      facts.push(
+        fact(isFlorida ? 'Exposure' : 'ICC 600', 'Not permitted in Exposure D, hill or no hill.', rule.clause),
+      );
+    return finding({ hill_exclusion: inWords(isExcluded) }, remarks, () => ({
+      title: 'Prescriptive methods on a hill',
+      facts,
+    }));
+  },
+};

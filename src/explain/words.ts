@@ -1,0 +1,77 @@
+import type { Outcome } from '../checks/outcome.ts';
+import type { Remark, RemarkCodes } from '../checks/remarks.ts';
+import { usualName } from '../facts/columns/schema.ts';
+import type { Conflict } from '../facts/conflict.ts';
+import { sole } from '../facts/range.ts';
+import { COVERING_ENTRIES } from './catalogue/covering.ts';
+import type { Entries, Entry } from './catalogue/entry.ts';
+import { FACT_ENTRIES } from './catalogue/facts.ts';
+import { LOAD_ENTRIES } from './catalogue/loads.ts';
+
+/** Every note, assumption, warning and error that a result can carry, by its code. */
+export const CATALOGUE: Entries<RemarkCodes> = { ...FACT_ENTRIES, ...COVERING_ENTRIES, ...LOAD_ENTRIES };
+
+const ENTRIES = new Map(Object.entries(CATALOGUE) as unknown as [string, Entry<Remark>][]);
+
+function inWords({ words }: Entry<Remark>, remark: Remark): string {
+  return typeof words === 'string' ? words : words(remark);
+}
+
+export function wordsOf(remark: Remark): string {
+  return inWords(ENTRIES.get(remark.code) as Entry<Remark>, remark);
+}
+
+/** Remarks in words, under the headings of a result. */
+export interface Wording {
+  assumptions: string[];
+  /** Everything else, † values and conflicts included. */
+  notes: string[];
+  conflicts: Conflict[];
+}
+
+const daggered = new Map<string, string>();
+
+function withDagger(text: string): string {
+  if (!daggered.has(text)) daggered.set(text, `† ${text}`);
+  return daggered.get(text) as string;
+}
+
+export function wording(remarks: readonly Remark[]): Wording {
+  const worded: Wording = { assumptions: [], notes: [], conflicts: [] };
+  for (const remark of remarks) {
+    const entry = ENTRIES.get(remark.code) as Entry<Remark>;
+    const { kind } = entry;
+    const message = inWords(entry, remark);
+    if (kind === 'assumption') worded.assumptions.push(message);
+    else worded.notes.push(kind === 'dagger' ? withDagger(message) : message);
+    if (kind === 'warning' || kind === 'error')
+      worded.conflicts.push({ severity: kind, column: 'column' in remark ? usualName(remark.column) : '', message });
+  }
+  return worded;
+}
+
+/** Adds to `into` what it does not yet say. */
+export function addWording(into: Wording, { assumptions, notes, conflicts }: Wording): void {
+  into.assumptions.push(...assumptions.filter((line) => !into.assumptions.includes(line)));
+  into.notes.push(...notes.filter((line) => !into.notes.includes(line)));
+  into.conflicts.push(...conflicts);
+}
+
+const NONE = ['none'];
+
+/** The `required` column: what would pass, and as which cover where that is open. */
+export function requiredOf({ situation, needsAsTile, needsAsShingle }: Outcome): readonly string[] {
+  const asTile = needsAsTile === 'out-of-scope' ? ['out of scope'] : needsAsTile?.length === 0 ? NONE : needsAsTile;
+  const isKnown = situation !== undefined && sole(situation.cover) !== undefined;
+  if (isKnown && !needsAsShingle) return asTile ?? [];
+  if (isKnown && !asTile && needsAsShingle) return [needsAsShingle];
+  return [
+    ...(needsAsShingle ? [`if shingle: ${needsAsShingle}`] : []),
+    ...(asTile ? [`if tile: ${asTile.join(' or ')}`] : []),
+  ];
+}
+
+/** A remark as a sentence of its own. A column name at its start stays as it is. */
+export function asSentence(words: string): string {
+  return words.replace(/^[a-z](?![a-z\d]*_)/, (letter) => letter.toUpperCase()).replace(/\.?$/, '.');
+}

@@ -1,0 +1,73 @@
+import { isTable7 } from '../standards/esr-2015p/table-7.ts';
+import type { Building, BuildingKey } from './columns/building.ts';
+import { blanked, type Inquiry } from './inquiry.ts';
+import { type Options, options } from './range.ts';
+import type { Roof } from './roof.ts';
+
+export type Cover = NonNullable<Building['cover']>;
+
+export interface Covering extends Options<Cover> {
+  /** Called shingle, on a roof too flat for shingles. */
+  isDoubted: boolean;
+}
+
+/** No shingle has any of these. A lap, an underlayment or a sheathing could be either's. */
+const TILE_SIGNS: readonly BuildingKey[] = [
+  'tileId',
+  'tileLengthIn',
+  'tileWidthIn',
+  'tileFactorFt3',
+  'tileWeightLb',
+  'tileProfile',
+  'tailThicknessIn',
+  'liftCoefficient',
+  'momentArmIn',
+  'sideFastened',
+  'resistanceFtlbf',
+  'rasLambdaFt3',
+  'rasMgFtlbf',
+  'rasMfFtlbf',
+];
+const SHINGLE_SIGNS: readonly BuildingKey[] = ['shingleClass', 'shingleId'];
+const TILE_WORK = new Set<unknown>(['batten', 'counter-batten', 'loose-on-battens', 'mortar']);
+
+/** At this slope or less a roof of any shape takes the coefficients of a flat one. */
+const FLAT_DEG = 3;
+
+/** The columns by which a row says that its cover is not shingle. */
+function tileSigns({ building }: Inquiry): BuildingKey[] {
+  const signs: BuildingKey[] = [];
+  // A building has far fewer properties than there are signs, and this runs for every roof that is not tile.
+  for (const key in building) {
+    const value = building[key as BuildingKey];
+    if (value === undefined || value === false) continue;
+    const isWork = key === 'mounting' || key === 'laying' || key === 'attachment';
+    if (isWork ? TILE_WORK.has(value) || isTable7(value) : TILE_SIGNS.includes(key as BuildingKey))
+      signs.push(key as BuildingKey);
+  }
+  return signs;
+}
+
+/** The cover that is stated is checked, and so is the one that the other columns describe. */
+function splitCover(inquiry: Inquiry, others: readonly BuildingKey[], described: Cover, own: readonly BuildingKey[]) {
+  inquiry.split({ code: 'disagree', column: 'cover', others }, blanked(others), { ...blanked(own), cover: described });
+}
+
+export function narrowCover(inquiry: Inquiry, { shape, slope }: Roof): Covering {
+  const { cover, shingleClass, shingleId } = inquiry.building;
+  const saysShingle = (shingleClass ?? shingleId) !== undefined;
+  if (cover === undefined) {
+    const saysTile = tileSigns(inquiry).length > 0;
+    const covers: Cover[] = saysTile === saysShingle ? ['shingle', 'tile'] : [saysTile ? 'tile' : 'shingle'];
+    return { ...options([...covers, 'other'], 'unknown'), isDoubted: false };
+  }
+  let isDoubted = false;
+  if (cover === 'tile' && saysShingle) splitCover(inquiry, inquiry.given(SHINGLE_SIGNS), 'shingle', tileSigns(inquiry));
+  else if (cover === 'shingle') {
+    const signs = tileSigns(inquiry);
+    if (signs.length > 0) splitCover(inquiry, signs, 'tile', SHINGLE_SIGNS);
+    isDoubted = shape.values[0] === 'flat' || slope.max <= FLAT_DEG;
+    if (isDoubted) inquiry.overrule({ code: 'flat-shingle', column: 'cover' });
+  }
+  return { values: [cover], source: inquiry.sourceOf('cover'), isDoubted };
+}

@@ -1,0 +1,197 @@
+import { type Edition, EXPOSURES, type Exposure } from '../standards/asce7/types.ts';
+import { floridaExposure } from '../standards/florida/exposure.ts';
+import {
+  type ExposureRange,
+  roughnessLengthExposure,
+  type Sector,
+  sectorExposure,
+  shoreExposure,
+} from '../standards/ibc/exposure.ts';
+import type { Building, BuildingKey } from './columns/building.ts';
+import type { Height } from './height.ts';
+import { blanked, type Inquiry } from './inquiry.ts';
+import type { Options } from './range.ts';
+
+export interface Terrain extends Options<Exposure> {
+  /** The eight sectors, or one that stands for them all. */
+  sectors?: readonly Sector[];
+  /** Florida's own definition was used. */
+  isFlorida: boolean;
+  /** The exposure would be known if the height were. */
+  followsHeight: boolean;
+}
+
+const SECTOR_COLUMNS: readonly BuildingKey[] = ['roughness', 'fetchFt', 'exposureDDistanceFt'];
+const SURFACE_COLUMNS: readonly BuildingKey[] = [...SECTOR_COLUMNS, 'z0'];
+const WATER_COLUMNS: readonly BuildingKey[] = ['coastDistanceFt', 'inlandWaterDistanceFt'];
+const FLORIDA_COLUMNS: readonly BuildingKey[] = ['hvhz', 'barrierIsland', 'controlLineDistanceFt'];
+export const EXPOSURE_COLUMNS: readonly BuildingKey[] = ['exposure', ...SURFACE_COLUMNS];
+const BEARING: readonly BuildingKey[] = [...EXPOSURE_COLUMNS, ...WATER_COLUMNS, ...FLORIDA_COLUMNS];
+
+const ANY_RANGE: ExposureRange = { best: 'B', worst: 'D' };
+const ANY_TERRAIN: Terrain = {
+  values: EXPOSURES,
+  source: 'unknown',
+  sectors: undefined,
+  isFlorida: false,
+  followsHeight: false,
+};
+
+// The letters sort in order of severity.
+const harsher = (a: Exposure, b: Exposure): Exposure => (a > b ? a : b);
+const milder = (a: Exposure, b: Exposure): Exposure => (a < b ? a : b);
+const exactly = (exposure: Exposure): ExposureRange => ({ best: exposure, worst: exposure });
+const listed = ({ best, worst }: ExposureRange): Exposure[] => EXPOSURES.filter((one) => one >= best && one <= worst);
+
+/** Cladding takes the worst direction. */
+function worstDirection(a: ExposureRange, b: ExposureRange): ExposureRange {
+  return { best: harsher(a.best, b.best), worst: harsher(a.worst, b.worst) };
+}
+
+function either(a: ExposureRange, b: ExposureRange): ExposureRange {
+  return { best: milder(a.best, b.best), worst: harsher(a.worst, b.worst) };
+}
+
+const isApart = (a: ExposureRange, b: ExposureRange): boolean => a.best > b.worst || b.best > a.worst;
+
+const statedOf = ({ exposure }: Building): Exposure | undefined => (exposure === 'A' ? 'B' : exposure);
+
+function sectorsOf({ roughness, fetchFt, exposureDDistanceFt }: Building): Sector[] | undefined {
+  if (!roughness && !fetchFt && !exposureDDistanceFt) return undefined;
+  const count = Math.max(roughness?.length ?? 1, fetchFt?.length ?? 1, exposureDDistanceFt?.length ?? 1);
+  const at = <T>(values: readonly T[] | undefined, index: number) => values?.[values.length === 1 ? 0 : index];
+  return Array.from({ length: count }, (_, index) => ({
+    roughness: at(roughness, index),
+    fetchFt: at(fetchFt, index),
+    exposureDDistanceFt: at(exposureDDistanceFt, index),
+  }));
+}
+
+/** What the row measures, before any height is chosen. */
+interface Survey {
+  building: Building;
+  edition: Edition;
+  sectors?: readonly Sector[];
+  waterFt: number;
+  isFlorida: boolean;
+}
+
+/** Undefined where the row measures nothing. Florida's definition applies once a fact that it turns on is given. */
+function surveyOf(building: Building, edition: Edition): Survey | undefined {
+  const { coastDistanceFt, inlandWaterDistanceFt, controlLineDistanceFt, hvhz, barrierIsland } = building;
+  const sectors = sectorsOf(building);
+  const hasWater = (coastDistanceFt ?? inlandWaterDistanceFt) !== undefined;
+  const isFlorida =
+    edition === '7-98' && (hasWater || controlLineDistanceFt !== undefined || hvhz === true || barrierIsland === true);
+  if (!sectors && !hasWater && !isFlorida && building.z0 === undefined) return undefined;
+  const waterFt = Math.min(
+    coastDistanceFt ?? Number.POSITIVE_INFINITY,
+    inlandWaterDistanceFt ?? Number.POSITIVE_INFINITY,
+  );
+  return { building, edition, sectors, waterFt, isFlorida };
+}
+
+interface Measured {
+  range: ExposureRange;
+  /** The water is nearer than the surface columns allow. */
+  isSurfaceRefuted: boolean;
+  /** Only Florida's definition speaks. It gives the least exposure, and takes that to be the exposure. */
+  isFloor: boolean;
+}
+
+function measure({ building, edition, sectors, waterFt, isFlorida }: Survey, heightFt: number): Measured | undefined {
+  const directions = sectors?.map((sector) => sectorExposure(sector, heightFt)) ?? [];
+  if (building.z0 !== undefined) directions.push(roughnessLengthExposure(building.z0));
+  const surface = directions.length > 0 ? directions.reduce(worstDirection) : undefined;
+  const shore = isFlorida ? exactly(floridaExposure(building, heightFt)) : shoreExposure(waterFt, heightFt, edition);
+  if (surface) {
+    const isSurfaceRefuted = !isFlorida && shore !== undefined && shore.best > surface.worst;
+    return { range: shore ? worstDirection(surface, shore) : surface, isSurfaceRefuted, isFloor: false };
+  }
+  return (
+    shore && {
+      range: isFlorida ? shore : { best: shore.best, worst: 'D' },
+      isSurfaceRefuted: false,
+      isFloor: isFlorida,
+    }
+  );
+}
+
+/** A stated exposure stands where the measures allow it. Harsher measures replace it; milder ones are checked too. */
+function reconcile(stated: Exposure | undefined, measured: Measured | undefined): ExposureRange {
+  if (!measured) return stated ? exactly(stated) : ANY_RANGE;
+  if (!stated || stated < measured.range.best) return measured.range;
+  return stated <= measured.range.worst || measured.isFloor ? exactly(stated) : either(measured.range, exactly(stated));
+}
+
+function remarkOn(
+  inquiry: Inquiry,
+  survey: Survey,
+  ends: readonly (Measured | undefined)[],
+  found: ExposureRange,
+  heightFt: number,
+): void {
+  const { exposure } = inquiry.building;
+  const stated = statedOf(inquiry.building);
+  const measures = ends.filter((end) => end !== undefined);
+  const columns = inquiry.given([...SURFACE_COLUMNS, ...WATER_COLUMNS, ...(survey.isFlorida ? FLORIDA_COLUMNS : [])]);
+  const { z0 } = inquiry.building;
+  const bySectors = survey.sectors?.map((sector) => sectorExposure(sector, heightFt)).reduce(worstDirection);
+  if (z0 !== undefined && bySectors && isApart(bySectors, roughnessLengthExposure(z0)))
+    inquiry.disagree(['z0'], SECTOR_COLUMNS);
+  if (measures.some(({ isSurfaceRefuted }) => isSurfaceRefuted)) {
+    const [column = 'roughness'] = inquiry.given(SURFACE_COLUMNS);
+    inquiry.overrule({ code: 'terrain-refuted', column, others: inquiry.given(WATER_COLUMNS) });
+  }
+  if (exposure && stated && (found.best !== stated || found.worst !== stated)) {
+    const exposures = listed(found);
+    inquiry.overrule({ code: 'exposure-refuted', column: 'exposure', others: columns, stated: exposure, exposures });
+  }
+  if (found.worst === stated) return;
+  if (survey.isFlorida) inquiry.note({ code: 'florida-exposure', exposure: found.worst });
+  else if (!stated && found.best === found.worst)
+    inquiry.note({ code: 'exposure-from-terrain', exposure: found.worst, columns });
+}
+
+/** An assumed measure may narrow what the facts leave, but not move it. */
+function withinFacts(inquiry: Inquiry, { edition }: Survey, height: Height, found: ExposureRange): ExposureRange {
+  const assumed = inquiry.assumed(BEARING);
+  const facts = { ...inquiry.building, ...blanked(assumed) };
+  const survey = assumed.length > 0 && surveyOf(facts, edition);
+  if (!survey || (survey.isFlorida && !survey.sectors && facts.z0 === undefined)) return found;
+  const known = [height.min, height.max].map((ft) => reconcile(statedOf(facts), measure(survey, ft))).reduce(either);
+  if (!isApart(known, found)) return { best: harsher(known.best, found.best), worst: milder(known.worst, found.worst) };
+  for (const column of assumed) inquiry.overrule({ code: 'already-settled', column });
+  return known;
+}
+
+export function narrowExposure(inquiry: Inquiry, edition: Edition, height: Height): Terrain {
+  const { building } = inquiry;
+  if (building.exposure === 'A') inquiry.note({ code: 'exposure-a' });
+  const stated = statedOf(building);
+  const survey = surveyOf(building, edition);
+  if (!survey) {
+    if (!stated) return ANY_TERRAIN;
+    return {
+      values: [stated],
+      source: inquiry.sourceOf('exposure'),
+      sectors: undefined,
+      isFlorida: false,
+      followsHeight: false,
+    };
+  }
+
+  // A tall building needs a longer fetch for D, so the harsher end is not always the upper one.
+  const ends = [height.min, height.max].map((heightFt) => measure(survey, heightFt));
+  const ranges = ends.map((end) => reconcile(stated, end));
+  const found = withinFacts(inquiry, survey, height, ranges.reduce(either));
+  remarkOn(inquiry, survey, ends, found, height.max);
+  const values = listed(found);
+  return {
+    values,
+    source: stated || values.length < EXPOSURES.length ? inquiry.sourceOfAll(BEARING) : 'unknown',
+    sectors: survey.sectors,
+    isFlorida: survey.isFlorida,
+    followsHeight: ranges.every(({ best, worst }) => best === worst),
+  };
+}

@@ -1,0 +1,91 @@
+import { isTable7 } from '../standards/esr-2015p/table-7.ts';
+import { type Building, type BuildingKey, groupKeys } from './columns/building.ts';
+import type { Evidence } from './evidence.ts';
+import { EXPOSURE_COLUMNS } from './exposure.ts';
+import { HEIGHT_COLUMNS } from './height.ts';
+import type { TileKey } from './product.ts';
+import type { FactRemark } from './remarks.ts';
+import { SLOPE_COLUMNS } from './roof.ts';
+import { isSameDispute, situate } from './situate.ts';
+import type { Situation } from './situation.ts';
+
+/** A value from outside the row, for a column that may be blank: an assumption, or a wind field's speed. */
+export interface Offer extends Pick<Evidence, 'tile' | 'record'> {
+  key: BuildingKey;
+  /** The value, and any other that comes with it and fills its own blank. */
+  values: Building;
+  source: 'assumption' | 'field';
+  remark: FactRemark;
+}
+
+/** Columns that describe one thing. Text that could not be read in one is a statement about them all. */
+const KINDRED: readonly (readonly BuildingKey[])[] = [
+  HEIGHT_COLUMNS,
+  SLOPE_COLUMNS,
+  EXPOSURE_COLUMNS,
+  groupKeys('hill'),
+  ['attachment', 'resistanceFtlbf'],
+  ['shingleClass', 'shingleId'],
+];
+
+const COVER_OF = new Map<BuildingKey, Building['cover']>([
+  ...groupKeys('tile').map((key) => [key, 'tile'] as const),
+  ...groupKeys('shingle').map((key) => [key, 'shingle'] as const),
+]);
+
+/** "Nails" or "screws" of no stated number leave the attachment open, but only to their own kind. */
+function counts({ attachment: stated }: Building, { attachment: offered }: Building): boolean {
+  return isTable7(offered) && stated === (offered.includes('screw') ? 'screws' : 'nails');
+}
+
+function isOpenTo({ building, unread, tile }: Evidence, { key, values }: Offer): boolean {
+  if (building[key] !== undefined && !(key === 'attachment' && counts(building, values))) return false;
+  if (tile?.[key as TileKey] !== undefined) return false;
+  if (unread?.some((other) => other === key || KINDRED.some((keys) => keys.includes(key) && keys.includes(other))))
+    return false;
+  // A product is assumed for the roofs of its cover, and is no evidence of what the cover is.
+  const cover = COVER_OF.get(key);
+  return cover === undefined || building.cover === cover || (building.cover === undefined && key === 'classLimits');
+}
+
+function taking(evidence: Evidence, { key, values, source, remark, tile, record }: Offer): Evidence {
+  const building: Record<string, unknown> = { ...evidence.building };
+  const sources = { ...evidence.sources };
+  for (const name of Object.keys(values) as BuildingKey[]) {
+    if (name !== key && building[name] !== undefined) continue;
+    building[name] = values[name];
+    sources[name] = source;
+  }
+  const remarks = [...(evidence.remarks ?? []), remark];
+  return { ...evidence, building, sources, remarks, tile: tile ?? evidence.tile, record: record ?? evidence.record };
+}
+
+function raisesDispute(before: Situation, after: Situation): boolean {
+  const isNew = after.disputes.some((dispute) => !before.disputes.some((known) => isSameDispute(known, dispute)));
+  return isNew || (before.storm !== undefined && after.storm !== undefined && raisesDispute(before.storm, after.storm));
+}
+
+export interface Settled {
+  /** With the offers that were taken. */
+  evidence: Evidence;
+  situation: Situation;
+}
+
+/** Narrows by the facts, and then by each offer in turn. An offer that is at odds with anything before it is refused. */
+export function settle(facts: Evidence, offers: readonly Offer[]): Settled {
+  // Most rows have no quarrel with any offer, and one look at all of them together shows it.
+  let evidence = facts;
+  for (const offer of offers) if (isOpenTo(evidence, offer)) evidence = taking(evidence, offer);
+  const together = situate(evidence);
+  if (evidence === facts || together.disputes.length + (together.storm?.disputes.length ?? 0) === 0)
+    return { evidence, situation: together };
+
+  let settled: Settled = { evidence: facts, situation: situate(facts) };
+  for (const offer of settled.situation.isRejected ? [] : offers) {
+    if (!isOpenTo(settled.evidence, offer)) continue;
+    const trial = taking(settled.evidence, offer);
+    const situation = situate(trial);
+    if (!raisesDispute(settled.situation, situation)) settled = { evidence: trial, situation };
+  }
+  return settled;
+}

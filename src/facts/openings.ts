@@ -1,0 +1,55 @@
+import { type Answer, allOf, not } from '../standards/answers.ts';
+import { isDebrisRegion, type PanelFastener } from '../standards/ibc/openings.ts';
+import type { Building } from './columns/building.ts';
+import type { Inquiry } from './inquiry.ts';
+import type { Wind } from './wind.ts';
+
+export interface Panel {
+  spanFt?: number;
+  thicknessIn?: number;
+  fastener?: PanelFastener;
+}
+
+/** The glazing, and what bears on the debris that may strike it. */
+export interface Openings
+  extends Pick<Building, 'coastDistanceFt' | 'glazingHeightFt' | 'aggregateRoofFt' | 'occupancy'> {
+  panhandle: boolean;
+  isProtected: Answer;
+  /** The wood structural panels that protect it, if that is how. */
+  panel?: Panel;
+}
+
+const PANEL_COLUMNS = ['panelSpanFt', 'panelThicknessIn', 'panelFastener'] as const;
+
+export function narrowOpenings(inquiry: Inquiry, { rules }: Wind): Openings {
+  const { building } = inquiry;
+  const { glazingProtected, panelSpanFt: spanFt, panelThicknessIn: thicknessIn, panelFastener: fastener } = building;
+  const hasPanels = (spanFt ?? thicknessIn ?? fastener) !== undefined;
+  if (hasPanels && glazingProtected === false) inquiry.disagree(['glazingProtected'], PANEL_COLUMNS);
+  return {
+    coastDistanceFt: building.coastDistanceFt,
+    glazingHeightFt: building.glazingHeightFt,
+    aggregateRoofFt: building.aggregateRoofFt,
+    occupancy: building.occupancy,
+    panhandle: rules.edition === '7-98' && building.panhandle === true,
+    isProtected: glazingProtected ?? (hasPanels || undefined),
+    panel: hasPanels ? { spanFt, thicknessIn, fastener } : undefined,
+  };
+}
+
+/** Unknown unless it is the same at every speed that the site could have. */
+export function inDebrisRegion(
+  { rules, speed, hurricaneProne }: Wind,
+  { coastDistanceFt, panhandle }: Openings,
+): Answer {
+  const isFlorida = rules.edition === '7-98';
+  const at = (windMph: number) =>
+    isDebrisRegion({ windMph, basis: rules.basis, hurricaneProne, coastDistanceFt, panhandle, isFlorida });
+  const [lowest, highest] = [at(speed?.min ?? 0), at(speed?.max ?? Number.POSITIVE_INFINITY)];
+  return lowest === highest ? lowest : undefined;
+}
+
+/** In Florida's debris region, unprotected glazing counts as openings (FBC 1606.1.4). */
+export function glazingCountsAsOpen(wind: Wind, openings: Openings): Answer {
+  return wind.rules.edition === '7-98' && allOf(inDebrisRegion(wind, openings), not(openings.isProtected));
+}

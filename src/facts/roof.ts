@@ -1,0 +1,49 @@
+import type { RoofShape } from '../standards/asce7/types.ts';
+import type { BuildingKey } from './columns/building.ts';
+import type { Inquiry } from './inquiry.ts';
+import { exceeds, type Options, options, type Range, range } from './range.ts';
+
+export interface Roof {
+  shape: Options<RoofShape>;
+  /** In degrees. */
+  slope: Range;
+  /** The least horizontal dimension. */
+  widthFt?: number;
+}
+
+export const SLOPE_COLUMNS: readonly BuildingKey[] = ['slopeDeg', 'slopeMinDeg', 'slopeMaxDeg'];
+
+/** A flat roof has the coefficients of a gable at its slope, so it needs no place among these. */
+export const ANY_ROOF: Roof = {
+  shape: options(['gable', 'hip', 'monoslope'], 'unknown'),
+  slope: range(0, 90, 'unknown'),
+  widthFt: undefined,
+};
+
+/** A roof called flat is in the low-slope band: to 7° in most editions, and to 10° in one. */
+const FLAT_DEG = { usual: 7, most: 10 };
+
+function statedSlope(inquiry: Inquiry): Range {
+  const { slopeDeg, slopeMinDeg, slopeMaxDeg } = inquiry.building;
+  if (exceeds(slopeMinDeg, slopeMaxDeg))
+    inquiry.reject({ code: 'swapped', column: 'slopeMinDeg', others: ['slopeMaxDeg'] });
+  else if (exceeds(slopeMinDeg, slopeDeg) || exceeds(slopeDeg, slopeMaxDeg))
+    inquiry.reject({ code: 'slope-outside-band', column: 'slopeDeg' });
+  if (slopeDeg !== undefined) return range(slopeDeg, slopeDeg, inquiry.sourceOf('slopeDeg'));
+  if (slopeMinDeg === undefined && slopeMaxDeg === undefined) return ANY_ROOF.slope;
+  return range(slopeMinDeg ?? 0, slopeMaxDeg ?? 90, inquiry.sourceOfAll(SLOPE_COLUMNS));
+}
+
+export function narrowRoof(inquiry: Inquiry): Roof {
+  const { roofShape, slopeDeg, slopeMaxDeg, widthFt } = inquiry.building;
+  const shape = inquiry.optionsOf('roofShape', roofShape, ANY_ROOF.shape);
+  const slope = statedSlope(inquiry);
+  if (roofShape !== 'flat') return { shape, slope, widthFt };
+  if (slopeDeg === undefined ? slope.min >= FLAT_DEG.most : slopeDeg > FLAT_DEG.most) {
+    inquiry.disagree(['roofShape'], SLOPE_COLUMNS);
+    return { shape: ANY_ROOF.shape, slope, widthFt };
+  }
+  if (slopeDeg !== undefined) return { shape, slope, widthFt };
+  const max = Math.min(FLAT_DEG.most, slopeMaxDeg ?? Math.max(FLAT_DEG.usual, slope.min));
+  return { shape, slope: range(slope.min, max, shape.source), widthFt };
+}

@@ -1,0 +1,100 @@
+import type { Tile } from './columns/tile.ts';
+import { narrowCover } from './cover.ts';
+import { narrowEnclosure } from './enclosure.ts';
+import type { Evidence } from './evidence.ts';
+import { narrowExposure } from './exposure.ts';
+import { narrowHeight } from './height.ts';
+import { narrowGround } from './hill.ts';
+import { Inquiry } from './inquiry.ts';
+import { isAbroad } from './jurisdiction.ts';
+import { narrowOpenings } from './openings.ts';
+import { compareWithProduct, withProduct } from './product.ts';
+import type { Dispute } from './remarks.ts';
+import { narrowRoof } from './roof.ts';
+import { narrowShingle } from './shingle/rating.ts';
+import { readingsOf, type Situation } from './situation.ts';
+import { narrowTile, type TileFacts } from './tile.ts';
+import { noteUnused } from './unused.ts';
+import { narrowWind } from './wind.ts';
+
+export const isSameDispute = (a: Dispute, b: Dispute): boolean => a.code === b.code && a.column === b.column;
+
+function narrow(inquiry: Inquiry, { tile: product, record }: Evidence, isGust: boolean): Situation {
+  const { building } = inquiry;
+  // This split comes first, since the readings of any split have the product's values and no product.
+  if (product) compareWithProduct(inquiry, product);
+  const wind = narrowWind(inquiry, isGust);
+  const roof = narrowRoof(inquiry);
+  const height = narrowHeight(inquiry, roof);
+  const exposure = narrowExposure(inquiry, wind.rules.edition, height);
+  const ground = narrowGround(inquiry);
+  const cover = narrowCover(inquiry, roof);
+  const tile = cover.values.includes('tile') ? narrowTile(inquiry) : undefined;
+  const shingle = cover.values.includes('shingle') ? narrowShingle(inquiry, record) : undefined;
+  const openings = narrowOpenings(inquiry, wind);
+  const { symmetrical, expansionJoints, diaphragms, momentFrames } = building;
+  const situation: Situation = {
+    abroad: isAbroad(building) ? building.country : undefined,
+    wind,
+    roof,
+    height,
+    exposure,
+    ground,
+    cover,
+    tile,
+    shingle,
+    openings,
+    enclosure: narrowEnclosure(inquiry, wind, openings),
+    effectiveAreaFt2: building.effectiveAreaFt2,
+    frame: { symmetrical, expansionJoints, diaphragms, momentFrames },
+    rain: { staticHeadIn: building.rainStaticHeadIn, hydraulicHeadIn: building.rainHydraulicHeadIn },
+    remarks: inquiry.remarks,
+    disputes: inquiry.disputes,
+    isRejected: inquiry.isRejected,
+    readings: undefined,
+    splitBy: inquiry.splitBy,
+    storm: undefined,
+  };
+  noteUnused(inquiry, situation);
+  if ((building.buildingCount ?? 1) > 1)
+    inquiry.note({ code: 'several-buildings', count: building.buildingCount ?? 1 });
+  return situation;
+}
+
+function situateOnce(said: Evidence, isGust: boolean): Situation {
+  const evidence = withProduct(said);
+  const inquiry = new Inquiry(evidence);
+  const situation = narrow(inquiry, evidence, isGust);
+  if (!inquiry.readings || inquiry.isRejected) return situation;
+
+  const readings = inquiry.readings
+    .map((change) => ({ ...evidence, tile: undefined, building: { ...evidence.building, ...change } }))
+    .flatMap((reading) => readingsOf(situateOnce(reading, isGust)))
+    .filter(({ isRejected }) => !isRejected);
+  for (const dispute of readings.flatMap(({ disputes }) => disputes))
+    if (!inquiry.disputes.some((known) => isSameDispute(known, dispute))) inquiry.overrule(dispute);
+  return readings.length > 0 ? { ...situation, readings } : situation;
+}
+
+/** A gust is a physical speed, so it is checked by one edition, and what the code adds to a design speed is left out. */
+function inStorm(evidence: Evidence, gustMph: number | undefined): Situation {
+  const change = { edition: '7-22', windMph: gustMph, specialWindRegion: undefined, tornadoMph: undefined } as const;
+  const sources = { ...evidence.sources, edition: 'field', windMph: 'field' } as const;
+  return situateOnce({ ...evidence, building: { ...evidence.building, ...change }, sources }, true);
+}
+
+/** Narrows every range by every fact that bears on it. */
+export function situate(evidence: Evidence): Situation {
+  const situation = situateOnce(evidence, false);
+  if (evidence.storm && !situation.isRejected) situation.storm = inStorm(evidence, evidence.storm.gustMph);
+  return situation;
+}
+
+/** A tile by itself, on no roof. Where its factor and its dimensions disagree, the larger holds. */
+export function situateTile(building: Tile & Pick<Evidence['building'], 'mounting' | 'sheathingIn'>): {
+  tile: TileFacts;
+  disputes: readonly Dispute[];
+} {
+  const inquiry = new Inquiry({ building });
+  return { tile: narrowTile(inquiry), disputes: inquiry.disputes };
+}

@@ -1,0 +1,48 @@
+import type { Building, BuildingKey } from './columns/building.ts';
+import type { Covering } from './cover.ts';
+import type { Envelope } from './enclosure.ts';
+import type { Terrain } from './exposure.ts';
+import type { Height } from './height.ts';
+import type { Ground } from './hill.ts';
+import type { Openings } from './openings.ts';
+import type { Dispute, FactRemark } from './remarks.ts';
+import type { Roof } from './roof.ts';
+import type { ShingleFacts } from './shingle/rating.ts';
+import type { TileFacts } from './tile.ts';
+import type { Wind } from './wind.ts';
+
+/** What follows from all that was said about a building. The checks see nothing else. */
+export interface Situation {
+  /** The country, where the codes do not apply there. */
+  abroad?: string;
+  wind: Wind;
+  roof: Roof;
+  height: Height;
+  exposure: Terrain;
+  ground: Ground;
+  cover: Covering;
+  /** Each is present where the cover could be that. */
+  tile?: TileFacts;
+  shingle?: ShingleFacts;
+  openings: Openings;
+  enclosure: Envelope;
+  effectiveAreaFt2?: number;
+  frame: Pick<Building, 'symmetrical' | 'expansionJoints' | 'diaphragms' | 'momentFrames'>;
+  rain: { staticHeadIn?: number; hydraulicHeadIn?: number };
+  remarks: readonly FactRemark[];
+  /** The remarks that are about facts at odds with one another. */
+  disputes: readonly Dispute[];
+  /** Two of them cannot be reconciled, so nothing is checked. */
+  isRejected: boolean;
+  /** Where facts disagree, the building as each would have it. A verdict must hold for all; the fields above are one's. */
+  readings?: readonly Situation[];
+  /** The columns that would have to be put right for there to be one reading. */
+  splitBy: readonly BuildingKey[];
+  /** After a storm, the same building in its gust. The fields above are then those of its design. */
+  storm?: Situation;
+}
+
+/** The situations to check: one, unless facts disagree. */
+export function readingsOf(situation: Situation): readonly Situation[] {
+  return situation.readings ?? [situation];
+}

@@ -1,0 +1,92 @@
+import { editionRules } from '../standards/asce7/editions.ts';
+import { asdSpeedMph, ultimateSpeedMph } from '../standards/asce7/speeds.ts';
+import type { EditionRules, RiskCategory } from '../standards/asce7/types.ts';
+import { groundElevationFactor, importanceFactor } from '../standards/asce7/velocity-pressure.ts';
+import { specialRegionSpeedMph } from '../standards/ibc/special-wind-region.ts';
+import type { Inquiry } from './inquiry.ts';
+import { isInVirginia } from './jurisdiction.ts';
+import { harshest, type Options, options, type Range, range, type Source } from './range.ts';
+
+/** The speed, with the edition and risk category that it belongs to. */
+export interface Wind {
+  rules: EditionRules;
+  editionSource: Source;
+  /** In mph. It is more than one value only in the special wind region, at an unknown elevation. */
+  speed?: Range;
+  /** The speed is a storm's gust, and not a design speed. */
+  isGust: boolean;
+  riskCategory: Options<RiskCategory>;
+  hurricaneProne?: boolean;
+  elevationFt?: number;
+  ke: number;
+  tornadoMph?: number;
+}
+
+const USUAL_CATEGORY = options<RiskCategory>(['II'], 'default');
+const TORNADO_CATEGORIES = options<RiskCategory>(['II', 'III', 'IV'], 'unknown');
+
+function narrowCategory(inquiry: Inquiry): Options<RiskCategory> {
+  const { riskCategory, tornadoMph } = inquiry.building;
+  if (riskCategory === undefined)
+    inquiry.note({ code: tornadoMph === undefined ? 'default-risk-category' : 'tornado-categories' });
+  else if (riskCategory === 'I' && tornadoMph !== undefined)
+    inquiry.overrule({ code: 'tornado-category', column: 'tornadoMph', riskCategory });
+  const otherwise = tornadoMph === undefined ? USUAL_CATEGORY : TORNADO_CATEGORIES;
+  return inquiry.optionsOf('riskCategory', riskCategory, otherwise);
+}
+
+/** Virginia gives its special wind region a least speed. In any other, no map holds and the row needs its own. */
+function specialRegionSpeed(inquiry: Inquiry, given: Range | undefined): Range | undefined {
+  const { building } = inquiry;
+  if (!isInVirginia(building)) {
+    inquiry.note({ code: 'special-region-elsewhere' });
+    if (given?.source !== 'field' && given?.source !== 'assumption') return given;
+    inquiry.overrule({ code: 'special-region-own-speed', column: 'windMph' });
+    return undefined;
+  }
+  const { elevationFt } = building;
+  const max = specialRegionSpeedMph(elevationFt ?? Number.POSITIVE_INFINITY);
+  if (given && given.min >= max) return given;
+  inquiry.note({ code: 'special-region-speed', mph: max, replacedMph: given?.min });
+  if (elevationFt === undefined) inquiry.note({ code: 'special-region-elevation' });
+  const min = Math.max(given?.min ?? 0, specialRegionSpeedMph(elevationFt ?? 0));
+  return range(min, max, inquiry.sourceOfAll(['specialWindRegion', 'elevationFt']));
+}
+
+export function narrowWind(inquiry: Inquiry, isGust: boolean): Wind {
+  const { edition, windMph, tornadoMph, specialWindRegion, hurricaneProne, elevationFt } = inquiry.building;
+  const rules = editionRules(edition ?? '7-22');
+  if (edition === undefined) inquiry.note({ code: 'default-edition' });
+  else if (tornadoMph !== undefined && edition !== '7-22')
+    inquiry.reject({ code: 'tornado-edition', column: 'tornadoMph', edition });
+  if (specialWindRegion && rules.basis === 'service')
+    inquiry.reject({ code: 'special-region-edition', column: 'specialWindRegion', edition: rules.edition });
+  const riskCategory = narrowCategory(inquiry);
+  const given = windMph === undefined ? undefined : range(windMph, windMph, inquiry.sourceOf('windMph'));
+  return {
+    rules,
+    editionSource: edition === undefined ? 'default' : inquiry.sourceOf('edition'),
+    speed: specialWindRegion ? specialRegionSpeed(inquiry, given) : given,
+    isGust,
+    riskCategory,
+    hurricaneProne,
+    elevationFt,
+    ke: groundElevationFactor(rules, elevationFt),
+    tornadoMph,
+  };
+}
+
+/** The category is a set only under 7-22, where I is 1 for all. */
+export function importanceAt(wind: Wind, windMph: number): number {
+  return importanceFactor(wind.rules, harshest(wind.riskCategory), windMph, wind.hurricaneProne);
+}
+
+/** A speed of this edition at the ultimate level. */
+export function toUltimateMph(wind: Wind, windMph: number): number {
+  return wind.rules.basis === 'service' ? ultimateSpeedMph(windMph, importanceAt(wind, windMph)) : windMph;
+}
+
+/** A speed of this edition at the service (ASD) level. */
+export function toAsdMph(wind: Wind, windMph: number): number {
+  return wind.rules.basis === 'service' ? windMph : asdSpeedMph(windMph);
+}

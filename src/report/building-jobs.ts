@@ -1,0 +1,14 @@
+import type { Picked } from '../screen/picked.ts';
+import type { PrintJob } from './job.ts';
+import type { BuildingData } from './views/building.ts';
+
+/** Where a building's report goes; the star is its id, made safe for a file name. */
+export const REPORT_LINK = 'reports/*.pdf';
+
+/** `source` is the name of the portfolio's file. */
+export function* buildingJobs(rows: Iterable<Picked>, source: string): Generator<PrintJob> {
+  for (const { link, row, tag, isOptional, evidence, notes } of rows) {
+    const data: BuildingData = { evidence, notes, source };
+    yield { file: link, template: 'building', data, row, tag, isOptional };
+  }
+}

@@ -1,0 +1,40 @@
+import type { Status } from '../checks/status.ts';
+import type { Building } from '../facts/columns/building.ts';
+import type { Evidence } from '../facts/evidence.ts';
+
+/** A row that was asked for whole, after the totals had shown which rows matter. It is plain data. */
+export interface Picked {
+  row: number;
+  /** The hash of its key, by which it is found again in a later run. */
+  tag: [number, number];
+  /** What its `report` cell says, or would say. */
+  link: string;
+  /** It was asked for only because an earlier run had picked it. */
+  isOptional: boolean;
+  evidence: Evidence;
+  /** What reading the row, as against checking it, had to say. */
+  notes: string[];
+}
+
+/** A row that was asked for in brief. */
+export interface Listed extends Pick<Building, 'id' | 'name' | 'cover' | 'insuredValue' | 'currency'> {
+  row: number;
+  windMph?: number;
+  maxWindMph?: number;
+  utilization?: number;
+  utilizationMin?: number;
+  required: readonly string[];
+  missing: readonly string[];
+}
+
+/** Which rows are picked or listed. `Rows` holds row numbers. */
+export interface Selection<Rows = Iterable<number>> {
+  /** Picked: the rows with these statuses, and those named. */
+  statuses?: readonly Status[];
+  rows?: Rows;
+  /** Picked, but with no link in the results. */
+  unlinked?: Rows;
+  /** Picked as optional. */
+  earlier?: Rows;
+  listed?: Rows;
+}
