@@ -41,7 +41,7 @@ export interface Outcome extends Figures {
   /** What would pass the worst case of the design wind, as each cover that the roof could have. */
   needsAsTile?: readonly Attachment[] | 'out-of-scope';
   needsAsShingle?: ShingleClass | 'none';
-  remarks: readonly Remark[];
+  remarks: Remark[];
   /** The calculation behind the figures, from which the printable steps are made. */
   tile?: TileCase;
   ras?: RasCase;
@@ -51,11 +51,7 @@ export interface Outcome extends Figures {
 const NONE: readonly never[] = [];
 
 /** Every property is set, so that all outcomes share one shape in the engine. */
-export function blankOutcome(
-  situation?: Situation,
-  status: Status = 'undetermined',
-  remarks: readonly Remark[] = NONE,
-): Outcome {
+export function blankOutcome(situation?: Situation, status: Status = 'undetermined', remarks: Remark[] = []): Outcome {
   return {
     status,
     situation,

@@ -1,6 +1,6 @@
 import { csvNumber, csvText, decimalsFor } from './csv.ts';
 
-const [NEWLINE, QUOTE, COMMA, MINUS, POINT] = [10, 34, 44, 45, 46];
+const [NEWLINE, COMMA, MINUS, POINT] = [10, 44, 45, 46];
 
 /** For each number under 1000: up to three digits in the low bytes, and their count in the top one. */
 function digitTable(spell: (digits: string) => string): Uint32Array {
@@ -14,29 +14,41 @@ const PADDED = digitTable((digits) => digits);
 const LEADING = digitTable((digits) => String(Number(digits)));
 const TRAILING = digitTable((digits) => digits.replace(/0+$/, ''));
 
-/** An item of a list, ready to copy. */
-interface Phrase {
-  bytes: Uint8Array;
-  needsQuotes: boolean;
-  /** It would need a guard if it stood first in a cell. */
-  isFormula: boolean;
+/** For each ASCII sign: 2 if it may start a plain cell, 1 if it may stand in one, and else 0. */
+const PLAIN = Uint8Array.from({ length: 128 }, (_, code) => {
+  const sign = String.fromCharCode(code);
+  return /\w/.test(sign) ? 2 : Number(csvText(`a${sign}`) === `a${sign}`);
+});
+
+/** A list, under the items that lead to it. */
+interface KnownList {
+  /** Its whole cell, with the comma. */
+  bytes?: Uint8Array;
+  longer: Map<string, KnownList>;
 }
 
-/** Results repeat a few dozen assumptions and notes a million times, so each is encoded once. */
-const phrases = new Map<string, Phrase>();
-const MOST_PHRASES = 5000;
+/** Results repeat a few hundred lists of assumptions and notes a million times, so each is encoded once. */
+const known: KnownList = { bytes: undefined, longer: new Map() };
+const MOST_KNOWN = 20_000;
+let knownCount = 0;
 
-function phraseOf(text: string): Phrase {
-  let phrase = phrases.get(text);
-  if (!phrase) {
-    const cell = csvText(text);
-    const needsQuotes = cell.startsWith('"');
-    const bytes = new TextEncoder().encode(text.replaceAll('"', '""'));
-    phrase = { bytes, needsQuotes, isFormula: cell[Number(needsQuotes)] === "'" };
-    if (phrases.size >= MOST_PHRASES) phrases.clear();
-    phrases.set(text, phrase);
+function listBytes(items: readonly string[]): Uint8Array {
+  if (knownCount > MOST_KNOWN) {
+    known.longer.clear();
+    knownCount = 0;
   }
-  return phrase;
+  let list = known;
+  for (const item of items) {
+    let next = list.longer.get(item);
+    if (!next) {
+      next = { bytes: undefined, longer: new Map() };
+      list.longer.set(item, next);
+      knownCount++;
+    }
+    list = next;
+  }
+  list.bytes ??= Buffer.from(`${csvText(items.join('; '))},`);
+  return list.bytes;
 }
 
 /**
@@ -75,8 +87,22 @@ export class CsvWriter {
     this.#at = at + 1;
   }
 
-  text(text: string | undefined): void {
-    this.raw(csvText(text));
+  /** Most text is ASCII with no comma or quotation mark and starts with a letter or digit, and is copied as it is read. */
+  text(text = ''): void {
+    const { length } = text;
+    this.#reserve(length + 1);
+    const bytes = this.#bytes;
+    let at = this.#at;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      if (!(code < 128 && (PLAIN[code] as number) > (index === 0 ? 1 : 0))) {
+        this.raw(csvText(text));
+        return;
+      }
+      bytes[at++] = code;
+    }
+    bytes[at] = COMMA;
+    this.#at = at + 1;
   }
 
   /** Copies the digits of a number under 1000. All four bytes are stored and only some counted, to save branching. */
@@ -128,29 +154,14 @@ export class CsvWriter {
 
   /** Items joined with `; `. */
   list(items: readonly string[]): void {
-    const start = this.#at;
-    let needsQuotes = false;
-    for (let index = 0; index < items.length; index++) {
-      const phrase = phraseOf(items[index] as string);
-      if (index === 0 && (phrase.isFormula || phrase.bytes[0] === MINUS)) {
-        this.text(items.join('; '));
-        return;
-      }
-      this.#reserve(phrase.bytes.length + 5);
-      if (index > 0) {
-        this.#bytes[this.#at++] = 59;
-        this.#bytes[this.#at++] = 32;
-      }
-      this.#bytes.set(phrase.bytes, this.#at);
-      this.#at += phrase.bytes.length;
-      needsQuotes ||= phrase.needsQuotes;
+    if (items.length === 0) {
+      this.raw('');
+      return;
     }
-    if (needsQuotes) {
-      this.#bytes.copyWithin(start + 1, start, this.#at);
-      this.#bytes[start] = this.#bytes[this.#at + 1] = QUOTE;
-      this.#at += 2;
-    }
-    this.raw('');
+    const bytes = listBytes(items);
+    this.#reserve(bytes.length);
+    this.#bytes.set(bytes, this.#at);
+    this.#at += bytes.length;
   }
 
   endLine(): void {

@@ -30,11 +30,8 @@ export function signatureOf({ building, unread }: Statement, errors: number): nu
     if (typeof value === 'number') {
       FLOAT[0] = value;
       hash = mix(mix(hash, WORDS[0] as number, 0xc2b2ae35), WORDS[1] as number, 0xc2b2ae35);
-    } else
-      hash =
-        value === undefined
-          ? mix(hash, 0x1_0001, 0xc2b2ae35)
-          : mixText(hash, typeof value === 'string' ? value : String(value), 0xc2b2ae35);
+    } else if (value === undefined) hash = mix(hash, 0x1_0001, 0xc2b2ae35);
+    else hash = mixText(hash, typeof value === 'string' ? value : String(value), 0xc2b2ae35);
   }
   return hash >>> 0;
 }

@@ -101,7 +101,9 @@ export function checkShingleRoof(situation: Situation, { record, rating, limits 
     : rating && byClass(wind, sites, classSpeed(rating, rules.basis, limits));
   const ultimateMph = speed && toUltimateMph(wind, speed.max);
   const roof: ShingleRoofCase = { at, limits, ultimateMph, record, rating, result: rated?.result };
-  const remarks = siteRemarks(situation, sites).concat(rated?.remarks ?? [], shingleRemarks(situation, roof));
+  const remarks = siteRemarks(situation, sites);
+  if (rated?.remarks) remarks.push(...rated.remarks);
+  for (const remark of shingleRemarks(situation, roof)) remarks.push(remark);
 
   const outcome = blankOutcome(situation, 'undetermined', remarks);
   outcome.shingle = roof;

@@ -72,7 +72,6 @@ export function checkTileRoof(situation: Situation, tile: TileFacts): Outcome {
   }
   const outcome = checkByMethods(situation, tile);
   const bits = unconfirmedBits(states);
-  if (bits !== 0 && (outcome.tile || outcome.ras))
-    outcome.remarks = [...outcome.remarks, { code: 'limits-unconfirmed', bits }];
+  if (bits !== 0 && (outcome.tile || outcome.ras)) outcome.remarks.push({ code: 'limits-unconfirmed', bits });
   return outcome;
 }

@@ -1,7 +1,7 @@
-import { isExact, sole } from '../../facts/range.ts';
+import { sole } from '../../facts/range.ts';
 import type { Roof } from '../../facts/roof.ts';
 import { governingZone } from '../../standards/asce7/roof-coefficients.ts';
-import type { EditionRules, Zone } from '../../standards/asce7/types.ts';
+import type { EditionRules, RoofShape, Zone } from '../../standards/asce7/types.ts';
 import { TILE_LIMITS } from '../../standards/ibc/tile.ts';
 import { type RoofCase, roofCases } from '../site/roof.ts';
 import type { Spread } from '../status.ts';
@@ -57,19 +57,32 @@ function bound(rules: EditionRules, range: Roof, heightToWidth?: number): RoofBo
   };
 }
 
-// A portfolio repeats a handful of slope bands a million times.
-const byBand = new Map<string, RoofBounds>();
+/** By the lower and then the upper slope. */
+type BySlope = Map<number, Map<number, RoofBounds>>;
+
+// A portfolio repeats a few dozen slopes and bands a million times.
+const known = new Map<EditionRules, Map<RoofShape | undefined, BySlope>>();
+const MOST_SLOPES = 1000;
+
+function under<K, K2, V>(maps: Map<K, Map<K2, V>>, key: K): Map<K2, V> {
+  let map = maps.get(key);
+  if (!map) {
+    if (maps.size > MOST_SLOPES) maps.clear();
+    map = new Map();
+    maps.set(key, map);
+  }
+  return map;
+}
 
 /** The roofs, within the tile method's slopes, that lift a tile most and least. The slope limit must not be broken. */
-export function boundRoofs(rules: EditionRules, range: Roof, heightToWidth?: number): RoofBounds {
-  const ratio = rules.edition === '7-16' ? heightToWidth : undefined;
-  if (isExact(range.slope) || ratio !== undefined) return bound(rules, range, ratio);
-  const key = `${rules.edition} ${sole(range.shape)} ${range.slope.min} ${range.slope.max}`;
-  let bounds = byBand.get(key);
+export function boundRoofs(rules: EditionRules, roof: Roof, heightToWidth?: number): RoofBounds {
+  if (rules.edition === '7-16' && heightToWidth !== undefined) return bound(rules, roof, heightToWidth);
+  const byUpper = under(under(under(known, rules), sole(roof.shape)), roof.slope.min);
+  let bounds = byUpper.get(roof.slope.max);
   if (!bounds) {
-    if (byBand.size > 1000) byBand.clear();
-    bounds = bound(rules, range);
-    byBand.set(key, bounds);
+    if (byUpper.size > MOST_SLOPES) byUpper.clear();
+    bounds = bound(rules, roof);
+    byUpper.set(roof.slope.max, bounds);
   }
   return bounds;
 }

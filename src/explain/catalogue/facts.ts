@@ -52,7 +52,7 @@ export const FACT_ENTRIES: Entries<FactCodes> = {
   ),
 
   'default-edition': assumption('designed to edition 7-22'),
-  'default-risk-category': assumption('an ordinary building, risk category II'),
+  'default-risk-category': assumption('risk category II'),
   'tornado-categories': assumption('any risk category from II to IV, since a tornado speed is given'),
   'tornado-edition': error(
     ({ edition }) =>
