@@ -13,7 +13,11 @@ const { postalCode, county, state, latitude, longitude, edition, riskCategory } 
 
 export const WIND_FIELD_COLUMNS = {
   windMph: positive(350, 'Design speed, for the edition and risk category of the buildings. Fills blank speeds'),
-  gustMph: between(0, 350, "A storm's 3-second gust at 33 ft in open terrain. Each roof is checked in it; 0 is no data"),
+  gustMph: between(
+    0,
+    350,
+    "A storm's 3-second gust at 33 ft in open terrain. Each roof is checked in it; 0 is no data",
+  ),
   latitude,
   longitude,
   postalCode,

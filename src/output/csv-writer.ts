@@ -174,9 +174,10 @@ export class CsvWriter {
     this.#at = this.#lineStart;
   }
 
-  /** The lines so far, in a buffer of their own. The writer is then empty. */
-  take(): Uint8Array {
-    const lines = Buffer.allocUnsafeSlow(this.#lineStart);
+  /** The lines so far: in `lent` if they fit, else in a buffer of their own. The writer is then empty. */
+  take(lent?: SharedArrayBuffer): Uint8Array {
+    const length = this.#lineStart;
+    const lines = lent && length <= lent.byteLength ? new Uint8Array(lent, 0, length) : Buffer.allocUnsafeSlow(length);
     this.#bytes.copy(lines);
     this.#at = this.#lineStart = 0;
     return lines;

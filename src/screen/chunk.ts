@@ -26,6 +26,8 @@ export interface Directions extends Selection<Set<number>> {
 
 export interface ChunkTask extends Directions {
   chunk: Chunk;
+  /** Memory for the result lines. A new buffer for each chunk costs page faults, and collections in the main thread. */
+  lent?: SharedArrayBuffer;
 }
 
 /** The parts of a chunk's result that wait on disk until the whole file is done. */
@@ -126,7 +128,7 @@ class Collector {
     trimRanked(tally);
     tally.problems = groupProblems(this.problems);
     return {
-      results: csv.take(),
+      results: csv.take(this.#task.lent),
       problems: encoder.encode(problemLines(this.problems)),
       tally: encoder.encode(JSON.stringify(tally)),
       points: new Uint8Array(Float32Array.from(this.points).buffer),

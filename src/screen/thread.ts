@@ -2,11 +2,16 @@ import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
 import { type ChunkTask, PARTS, screenChunk } from './chunk.ts';
 import { makePlan } from './plan.ts';
 
+/** Up to this size, a copy is cheaper than a handover. */
+const COPIED_BYTES = 64 * 1024;
+
 const plan = await makePlan(workerData);
 
-/** The entry of a screening thread. The result's buffers are handed over, not copied. */
+/** The entry of a screening thread. The result's large buffers are handed over, not copied. */
 export default function run(task: ChunkTask): unknown {
   const result = screenChunk(plan, task);
-  const buffers = [...PARTS.map((part) => result[part].buffer), result.keys.buffer];
+  const buffers = [...PARTS.map((part) => result[part].buffer), result.keys.buffer].filter(
+    (buffer) => buffer instanceof ArrayBuffer && buffer.byteLength > COPIED_BYTES,
+  );
   return move({ [transferableSymbol]: buffers, [valueSymbol]: result } as never);
 }

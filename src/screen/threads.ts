@@ -4,7 +4,7 @@ import { type ChunkResult, type ChunkTask, screenChunk } from './chunk.ts';
 import type { Plan } from './plan.ts';
 
 export interface Threads {
-  /** How many chunks to keep under way. */
+  /** How many chunks may be under way. A result must be used before that many later ones have been started. */
   window: number;
   run(task: ChunkTask): Promise<ChunkResult>;
   close(): Promise<void>;
@@ -12,6 +12,9 @@ export interface Threads {
 
 /** Starting a thread costs about as much as screening this much of a file. */
 const BYTES_PER_THREAD = 1024 * 1024;
+
+/** Holds the result lines of any usual chunk. */
+const LENT_BYTES = 2 * 1024 * 1024;
 
 /** Up to `jobs` worker threads; for one job or a small file, this thread alone. */
 export async function startThreads(plan: Plan, jobs: number, sizeBytes: number): Promise<Threads> {
@@ -38,10 +41,12 @@ export async function startThreads(plan: Plan, jobs: number, sizeBytes: number):
     recordTiming: false,
     resourceLimits: { maxYoungGenerationSizeMb: 48 },
   });
+  const window = count * 8;
+  const lent = Array.from({ length: window }, () => new SharedArrayBuffer(LENT_BYTES));
+  let turn = 0;
   return {
-    window: count * 8,
-    run: (task) =>
-      pool.run(task, 'bytes' in task.chunk ? { transferList: [task.chunk.bytes.buffer as ArrayBuffer] as never } : {}),
+    window,
+    run: (task) => pool.run({ ...task, lent: lent[turn++ % window] }),
     close: () => pool.destroy(),
   };
 }
