@@ -46,7 +46,9 @@ export interface CoveringCodes {
   'arm-needed': Bare;
   'size-needed': Bare;
   'uncounted-fasteners': { attachment: string };
-  'no-table-value': { lacking: 'counter-batten' | 'thin-sheathing' | 'lap-on-battens' | 'adhesive' | 'mortar' };
+  'no-table-value': {
+    lacking: 'conditions' | 'counter-batten' | 'thin-sheathing' | 'lap-on-battens' | 'adhesive' | 'mortar';
+  };
   'tornado-unchecked': Bare;
   'tornado-governs': Bare;
   'tornado-lesser': Bare;

@@ -41,6 +41,8 @@ const HEADLINES: Record<Status, string> = {
   error: 'Rejected: the input cannot be used',
 };
 
+const FOR_DESIGN = "This is for the design speed, and not for the storm's gust.";
+
 const isDagger = (note: string): boolean => note.startsWith('†');
 
 function reasonsFor(
@@ -145,12 +147,13 @@ export function explain(
   const daggers = worded.notes.filter(isDagger).map((note) => note.slice(2));
   if (situation?.wind.speed && tile?.options.some(({ cells }) => cells.some(({ row }) => row.dagger)))
     daggers.push('Table 7 row');
+  const install = installOf(outcome);
   return {
     status,
     headline: HEADLINES[status],
     reasons: reasonsFor(outcome, said),
     figures: figuresOf(outcome),
-    install: installOf(outcome),
+    install: install && situation?.wind.isGust ? { ...install, summary: `${FOR_DESIGN} ${install.summary}` } : install,
     criteria: whole && situation ? designCriteria(whole, situation) : [],
     sections: [
       ...(tile && situation ? tileSections(situation, tile, outcome) : []),

@@ -80,6 +80,12 @@ export class Inquiry {
     this.splitBy.push(dispute.column);
   }
 
+  /** Tile columns that cannot both be true reject a tile roof. On a roof of unknown cover they only disagree. */
+  rejectTile(dispute: Dispute, other: BuildingKey): void {
+    if (this.building.cover === 'tile') this.reject(dispute);
+    else this.disagree([dispute.column], [other]);
+  }
+
   /** Splits the row into one reading without the first columns, and one without the second. */
   disagree(these: readonly BuildingKey[], those: readonly BuildingKey[]): void {
     const [columns, others] = [this.given(these), this.given(those)];

@@ -95,6 +95,6 @@ export function situateTile(building: Tile & Pick<Evidence['building'], 'mountin
   tile: TileFacts;
   disputes: readonly Dispute[];
 } {
-  const inquiry = new Inquiry({ building });
+  const inquiry = new Inquiry({ building: { ...building, cover: 'tile' } });
   return { tile: narrowTile(inquiry), disputes: inquiry.disputes };
 }

@@ -54,7 +54,8 @@ function prefersFactor(inquiry: Inquiry, statedFt3: number, length: Range, width
 
 export function narrowDimensions(inquiry: Inquiry): TileDimensions {
   const { tileLengthIn, tileWidthIn, tileFactorFt3: factorFt3, momentArmIn, sideFastened } = inquiry.building;
-  if (exceeds(momentArmIn, tileLengthIn)) inquiry.reject({ code: 'arm-too-long', column: 'momentArmIn' });
+  if (exceeds(momentArmIn, tileLengthIn))
+    inquiry.rejectTile({ code: 'arm-too-long', column: 'momentArmIn' }, 'tileLengthIn');
   const length = inquiry.rangeOf('tileLengthIn', tileLengthIn, ANY_LENGTH);
   const width = inquiry.rangeOf('tileWidthIn', tileWidthIn, ANY_WIDTH);
   return {

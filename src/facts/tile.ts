@@ -58,7 +58,7 @@ function narrowLaying(inquiry: Inquiry): Building['laying'] {
   if (isCounted && resistanceFtlbf !== undefined)
     inquiry.overrule({ code: 'own-resistance', column: 'attachment', attachment });
   else if (isCounted && laying && laying !== 'mechanical' && laying !== 'other')
-    inquiry.reject({ code: 'laying-mismatch', column: 'laying', laying, attachment });
+    inquiry.rejectTile({ code: 'laying-mismatch', column: 'laying', laying, attachment }, 'attachment');
   const isBonded = attachment === 'adhesive' || attachment === 'mortar';
   if (isBonded && (laying === 'mechanical' || laying === 'loose-on-battens'))
     inquiry.disagree(['laying'], ['attachment']);

@@ -7,7 +7,7 @@ import { CsvWriter } from '../output/csv-writer.ts';
 import { fileStem } from '../output/names.ts';
 import { addToBreakdown, knownFacts } from './breakdown.ts';
 import { keyHashHigh, keyHashLow, signatureOf } from './hash.ts';
-import { KEY_WORDS } from './key-index.ts';
+import { KEY_WORDS, UNSIGNED } from './key-index.ts';
 import type { Listed, Picked, Selection } from './picked.ts';
 import type { Plan } from './plan.ts';
 import type { Amendment, Description } from './repeats.ts';
@@ -20,6 +20,8 @@ export interface Directions extends Selection<Set<number>> {
   /** Pairs of a repeating row and the first row of its location. */
   merged?: number[];
   amendments?: Map<number, Amendment>;
+  /** No location has repeated so far, so the signatures, which only a repeat needs, may be left out. */
+  isUnsigned?: boolean;
   /** Rows to return as they were read. */
   describe?: Set<number>;
 }
@@ -163,7 +165,7 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
     const row = new Row(plan, number, cells, fault);
     keys[keyWords++] = keyHashHigh(row.key);
     keys[keyWords++] = keyHashLow(row.key);
-    keys[keyWords++] = signatureOf(row.statement, row.errors);
+    keys[keyWords++] = task.isUnsigned ? UNSIGNED : signatureOf(row.statement, row.errors);
     keys[keyWords++] = number;
     if (describe) {
       if (describe.has(number))

@@ -1,5 +1,7 @@
 /** Each building takes four words here and in a chunk's `keys`: two of key hash, its signature and its row. */
 export const KEY_WORDS = 4;
+/** In place of a signature that was not worked out. */
+export const UNSIGNED = 0;
 const MOST_FULL = 0.7;
 
 /** The first row of every location, in an open-addressed table of 16 bytes a slot. A Map would take ten times that. */
@@ -31,8 +33,8 @@ export class KeyIndex {
     }
   }
 
-  /** Adds a chunk's keys, and calls back for each row whose location has been seen before. */
-  add(keys: Uint32Array, onRepeat: (row: number, firstRow: number, isSame: boolean) => void): void {
+  /** Adds a chunk's keys, and calls back for each row whose location has been seen before; unsure if either is unsigned. */
+  add(keys: Uint32Array, onRepeat: (row: number, firstRow: number, isSame: boolean | undefined) => void): void {
     // Writing to every home slot first lets the processor fetch them all at once; the search would wait for each in turn.
     const slots = this.#slots;
     for (let at = 0; at < keys.length; at += KEY_WORDS) {
@@ -42,8 +44,14 @@ export class KeyIndex {
     for (let at = 0; at < keys.length; at += KEY_WORDS) {
       const slot = this.#find(keys[at] as number, keys[at + 1] as number);
       const firstRow = this.#slots[slot + 3] as number;
-      if (firstRow !== 0) onRepeat(keys[at + 3] as number, firstRow, this.#slots[slot + 2] === keys[at + 2]);
-      else {
+      if (firstRow !== 0) {
+        const [first, later] = [this.#slots[slot + 2], keys[at + 2]];
+        onRepeat(
+          keys[at + 3] as number,
+          firstRow,
+          first === UNSIGNED || later === UNSIGNED ? undefined : first === later,
+        );
+      } else {
         this.#put(slot, keys, at);
         if (++this.#count * KEY_WORDS > this.#slots.length * MOST_FULL) this.reserve(this.#count);
       }

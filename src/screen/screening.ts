@@ -5,7 +5,7 @@ import { csvLine, problemLines } from '../output/csv.ts';
 import type { Output } from '../output/folder.ts';
 import { parseRecord } from '../output/json.ts';
 import { type ChunkResult, type Directions, PARTS, type Part } from './chunk.ts';
-import { KeyIndex } from './key-index.ts';
+import { KEY_WORDS, KeyIndex } from './key-index.ts';
 import type { Listed, Picked, Selection } from './picked.ts';
 import type { Plan } from './plan.ts';
 import { type Amendment, type Description, mergeRepeats } from './repeats.ts';
@@ -95,6 +95,19 @@ export class Screening {
     for (const part of PARTS) this.#spools[part].set(index, result[part]);
   }
 
+  /** Reads again, without screening, the chunks that hold these rows. Gives the signature of each by its number. */
+  async #signatures(rows: readonly number[]): Promise<Uint32Array> {
+    const wanted = new Set(rows.map((row) => this.#chunkOf(row)));
+    const signatures = new Uint32Array(rows.reduce((a, b) => Math.max(a, b), 0) + 1);
+    await this.#pass(
+      (index) => (wanted.has(index) ? { describe: new Set() } : undefined),
+      (_, { keys }) => {
+        for (let at = 0; at < keys.length; at += KEY_WORDS) signatures[keys[at + 3] as number] = keys[at + 2] as number;
+      },
+    );
+    return signatures;
+  }
+
   /** Compares the rows of each location whose rows are not all alike. `disputed` has the later rows by the first. */
   async #settle(disputed: Map<number, number[]>): Promise<void> {
     const wanted = this.#byChunk([...disputed].flat(2));
@@ -121,19 +134,32 @@ export class Screening {
   /** Screens every row and merges the repeats. `onProgress` gets the rows done so far, and their share of the file. */
   async run(onProgress: (rows: number, share: number) => void): Promise<Tally> {
     const disputed = new Map<number, number[]>();
+    const unsure: number[] = [];
+    const sort = (row: number, firstRow: number, isSame: boolean | undefined) => {
+      if (isSame === undefined) unsure.push(row, firstRow);
+      else if (isSame) this.#repeatsOf(row).merged.push(row, firstRow);
+      else if (disputed.has(firstRow)) disputed.get(firstRow)?.push(row);
+      else disputed.set(firstRow, [row]);
+    };
     await this.#pass(
-      () => ({}),
+      (index) => ({
+        isUnsigned: index > this.#threads.window && this.#repeats.size + disputed.size + unsure.length === 0,
+      }),
       (index, result) => {
         this.#store(index, result);
         if (index === SAMPLE_CHUNKS) this.keys.reserve((this.#firstRows[index] ?? 0) / this.#table.shareRead(index));
-        this.keys.add(result.keys, (row, firstRow, isSame) => {
-          if (isSame) this.#repeatsOf(row).merged.push(row, firstRow);
-          else if (disputed.has(firstRow)) disputed.get(firstRow)?.push(row);
-          else disputed.set(firstRow, [row]);
-        });
+        this.keys.add(result.keys, sort);
         onProgress(result.keys.at(-1) ?? 0, this.#table.shareRead(index + 1));
       },
     );
+    if (unsure.length > 0) {
+      const signatures = await this.#signatures(unsure);
+      for (let at = 0; at < unsure.length; at += 2) {
+        const [row = 0, firstRow = 0] = unsure.slice(at, at + 2);
+        sort(row, firstRow, signatures[row] === signatures[firstRow]);
+      }
+      for (const rows of disputed.values()) rows.sort((a, b) => a - b);
+    }
     if (disputed.size > 0) await this.#settle(disputed);
     if (this.#repeats.size > 0)
       await this.#pass(

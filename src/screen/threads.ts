@@ -35,8 +35,8 @@ export async function startThreads(plan: Plan, jobs: number, sizeBytes: number):
     filename: packagePath('dist', 'bin', 'thread.js'),
     minThreads: count,
     maxThreads: count,
-    // A second task waits at each thread, so that none stands idle while this one is busy.
-    concurrentTasksPerWorker: 2,
+    // Further tasks wait at each thread, so that none stands idle while this one is busy.
+    concurrentTasksPerWorker: 4,
     workerData: plan.setup,
     recordTiming: false,
     resourceLimits: { maxYoungGenerationSizeMb: 48 },

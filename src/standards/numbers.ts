@@ -1,15 +1,18 @@
 /** Slack for comparisons at a limit, so that binary rounding cannot move a value across it. */
 export const EPSILON = 1e-9;
 
+/** The usual powers of ten. Raising one costs more than the rest of rounding. */
+const SCALES = [1, 10, 100, 1000];
+
 /** Rounds half away from zero, as the published tables do. */
 export function round(value: number, decimals = 0): number {
-  const scale = 10 ** decimals;
+  const scale = SCALES[decimals] ?? 10 ** decimals;
   return (Math.sign(value) * Math.floor(Math.abs(value) * scale + 0.5 + EPSILON)) / scale + 0;
 }
 
 /** Rounds down. For capacities, where rounding up would be unsafe. */
 export function roundDown(value: number, decimals = 0): number {
-  const scale = 10 ** decimals;
+  const scale = SCALES[decimals] ?? 10 ** decimals;
   return Math.floor(value * scale + EPSILON) / scale;
 }
 

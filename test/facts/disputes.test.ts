@@ -78,6 +78,13 @@ describe('two facts that disagree', () => {
     expect(tile({ ...both, windMph: 220 }).status).toBe('fail');
   });
 
+  it('reject a tile roof, but not a roof of unknown cover', () => {
+    expect(['tile', undefined].map((cover) => tile({ cover, laying: 'mortar' }).status)).toEqual([
+      'error',
+      'undetermined',
+    ]);
+  });
+
   it('are both checked between a row and its product', async () => {
     const rows = [{ ...TILE_ROW, tile_id: 'big', tile_length_in: 14, tile_width_in: '' }];
     const files = { 'tiles.csv': 'id,tile_length_in,tile_width_in\nbig,20,11\n' };

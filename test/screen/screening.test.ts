@@ -62,7 +62,7 @@ it('finds every first row after its index has grown', () => {
   const index = new KeyIndex();
   const keys = (firstRow) =>
     Uint32Array.from(
-      Array.from({ length: 5000 }, (_, key) => [key, key * 64, key % 2 ? firstRow : 0, firstRow + key]).flat(),
+      Array.from({ length: 5000 }, (_, key) => [key, key * 64, key % 2 ? firstRow : 7, firstRow + key]).flat(),
     );
   const repeats = [];
   for (const firstRow of [1, 5001]) index.add(keys(firstRow), (...repeat) => repeats.push(repeat));

@@ -53,8 +53,16 @@ function extremeOverHeight(at: (heightFt: number) => SiteCase, minFt: number, ma
   return extreme;
 }
 
-/** The worst and best site over the unknown exposure, hill facts and height, up to `limitFt`. Kzt must have a bound. */
-export function boundSite({ wind, height, exposure, ground }: Situation, limitFt: number, weigh: Weight): SiteBounds {
+/**
+ * The worst and best site over the unknown exposure, hill facts and height, up to `limitFt`. Kzt must have a bound.
+ * `isWeightKnown` is false where the weight itself has a worst and a best.
+ */
+export function boundSite(
+  { wind, height, exposure, ground }: Situation,
+  limitFt: number,
+  weigh: Weight,
+  isWeightKnown = true,
+): SiteBounds {
   const maxFt = Math.min(height.max, limitFt);
   const minFt = Math.min(height.min, maxFt);
   const at = (category: Exposure, heightFt: number, worst: boolean) =>
@@ -66,7 +74,8 @@ export function boundSite({ wind, height, exposure, ground }: Situation, limitFt
 
   const hill = ground.kzt === undefined ? ground.feature : undefined;
   const worst = hill ? search(true) : at(harshest(exposure), maxFt, true);
-  const best = hill ? search(false) : at(mildest(exposure), minFt, false);
+  const isKnown = !hill && minFt === maxFt && exposure.values.length === 1;
+  const best = isKnown && isWeightKnown ? worst : hill ? search(false) : at(mildest(exposure), minFt, false);
 
   const spreads = (): Spread[] => {
     const list: Spread[] = [];

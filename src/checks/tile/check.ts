@@ -1,17 +1,17 @@
-import { sole } from '../../facts/range.ts';
+import { isExact, sole } from '../../facts/range.ts';
 import type { Situation } from '../../facts/situation.ts';
 import type { TileFacts } from '../../facts/tile.ts';
 import { kzOf } from '../../standards/asce7/kz.ts';
 import { LOW_RISE_FT } from '../../standards/asce7/roof-coefficients.ts';
 import { blankOutcome, type Outcome } from '../outcome.ts';
 import type { Remark } from '../remarks.ts';
-import { boundSite, type SiteBounds, siteRemarks } from '../site/bounds.ts';
+import { boundSite, type SiteBounds, type SiteCase, siteRemarks, type Weight } from '../site/bounds.ts';
 import { heightToWidthOf } from '../site/roof.ts';
 import { requiredTornadoPsf } from '../site/tornado.ts';
 import { rankMissing, type Spread, statusOf } from '../status.ts';
 import type { TileCase } from './case.ts';
 import { capacityMph, loadMomentFtlbf, loadPressurePsf, type TileLoad, tileLoad, zoneMomentFtlbf } from './demand.ts';
-import { mayBeTall } from './limits.ts';
+import { allowsTable7, mayBeTall } from './limits.ts';
 import { tileRemarks } from './remarks.ts';
 import { type AttachmentOption, attachmentOptions, boundResistance, passingAttachments } from './resistance.ts';
 import { boundRoofs } from './roofs.ts';
@@ -32,35 +32,40 @@ function boundLoads(situation: Situation, tile: TileFacts): LoadBounds {
   const topRoofs = boundRoofs(rules, roof, heightToWidthOf(roof, maxFt));
   const roofsAt = (heightFt: number) =>
     heightFt === maxFt || roof.widthFt === undefined ? topRoofs : boundRoofs(rules, roof, heightFt / roof.widthFt);
-  const sites = boundSite(situation, LOW_RISE_FT, (exposure, heightFt, worst) => {
+  const weigh: Weight = (exposure, heightFt, worst) => {
     const roofs = roofsAt(heightFt);
     return kzOf(rules.kz, exposure, heightFt) * (worst ? roofs.worst : roofs.best).lift;
-  });
-  const { worst: top, best: bottom } = sites;
+  };
+  const sites = boundSite(situation, LOW_RISE_FT, weigh, topRoofs.worst === topRoofs.best);
+  const loadAt = (at: SiteCase, worst: boolean) => {
+    const roofs = roofsAt(at.heightFt);
+    return tileLoad(
+      wind,
+      tile,
+      at,
+      worst ? roofs.worst : roofs.best,
+      tileSize(tile, worst),
+      requiredTornadoPsf(situation, worst),
+    );
+  };
+  const worst = loadAt(sites.worst, true);
+  const isKnown =
+    sites.worst === sites.best &&
+    isExact(tile.size.length) &&
+    isExact(tile.size.width) &&
+    wind.tornadoMph === undefined;
   return {
     sites,
-    worst: tileLoad(
-      wind,
-      tile,
-      top,
-      roofsAt(top.heightFt).worst,
-      tileSize(tile, true),
-      requiredTornadoPsf(situation, true),
-    ),
-    best: tileLoad(
-      wind,
-      tile,
-      bottom,
-      roofsAt(bottom.heightFt).best,
-      tileSize(tile, false),
-      requiredTornadoPsf(situation, false),
-    ),
+    worst,
+    best: isKnown ? worst : loadAt(sites.best, false),
     roofSpreads: topRoofs.spreads,
   };
 }
 
 /** The column that would give a resistance, and why the row's own do not. */
-function noResistance({ attachment, mounting }: TileFacts, options: readonly AttachmentOption[]): [string, Remark?] {
+function noResistance(tile: TileFacts, options: readonly AttachmentOption[]): [string, Remark?] {
+  const { attachment, mounting } = tile;
+  if (!allowsTable7(tile)) return ['resistance_ftlbf', { code: 'no-table-value', lacking: 'conditions' }];
   if (options.length === 0) {
     const lacking = sole(mounting) === 'counter-batten' ? 'counter-batten' : 'thin-sheathing';
     return ['resistance_ftlbf', { code: 'no-table-value', lacking }];
@@ -108,12 +113,14 @@ export function checkTile(situation: Situation, facts: TileFacts): Outcome {
     outcome.governingLoad = outcome.maFtlbf > windFtlbf ? 'tornado' : 'wind';
     outcome.needsAsTile = passingAttachments(facts, options, outcome.maFtlbf);
     outcome.utilization = resistance && outcome.maFtlbf / resistance.leastFtlbf;
-    outcome.utilizationMin = resistance && zoneMomentFtlbf(best, speed.min) / resistance.mostFtlbf;
+    const leastFtlbf = best === worst && isExact(speed) ? outcome.maFtlbf : zoneMomentFtlbf(best, speed.min);
+    outcome.utilizationMin = resistance && leastFtlbf / resistance.mostFtlbf;
   }
   if (resistance) {
     outcome.resistanceFtlbf = resistance.leastFtlbf;
     outcome.maxWindMph = capacityMph(worst, resistance.leastFtlbf);
-    outcome.maxWindBestMph = capacityMph(best, resistance.mostFtlbf);
+    const isKnown = best === worst && resistance.leastFtlbf === resistance.mostFtlbf;
+    outcome.maxWindBestMph = isKnown ? outcome.maxWindMph : capacityMph(best, resistance.mostFtlbf);
   } else {
     const [column, remark] = noResistance(facts, options);
     blocking.push(column);

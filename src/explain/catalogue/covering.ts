@@ -20,6 +20,7 @@ const brief = ({ status, utilization }: Brief): string =>
   status + (utilization === undefined ? '' : ` at ${round(utilization, 3)}`);
 
 const NO_TABLE_VALUE = {
+  conditions: 'a cold site, or a tile with no evaluation report',
   'counter-batten': 'counter battens',
   'thin-sheathing': 'sheathing under 15/32 in',
   'lap-on-battens': 'the 4 in lap on battens',
