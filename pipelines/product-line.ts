@@ -8,7 +8,7 @@ import { positive } from '../src/facts/columns/schema.ts';
 import type { Tile } from '../src/facts/columns/tile.ts';
 import { usable } from '../src/ingest/catalog.ts';
 import { Fault, type Problem, toProblem } from '../src/ingest/problems.ts';
-import type { ReadOptions } from '../src/ingest/table/table.ts';
+import type { ReadOptions } from '../src/ingest/table/sheet.ts';
 import { readResistances, readTiles, type TileCatalog } from '../src/ingest/tiles.ts';
 import type { TileData } from '../src/report/views/tile.ts';
 import { LOW_RISE_FT } from '../src/standards/asce7/roof-coefficients.ts';

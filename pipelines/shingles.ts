@@ -7,7 +7,7 @@ import type { ShingleRecord } from '../src/facts/shingle/record.ts';
 import { readImage } from '../src/ingest/image.ts';
 import { Fault, groupProblems, hasError, toProblem } from '../src/ingest/problems.ts';
 import { readShingles, type ShingleCatalog } from '../src/ingest/shingles.ts';
-import type { ReadOptions } from '../src/ingest/table/table.ts';
+import type { ReadOptions } from '../src/ingest/table/sheet.ts';
 import { problemsCsv } from '../src/output/csv.ts';
 import { withOutput } from '../src/output/folder.ts';
 import { fileStem } from '../src/output/names.ts';

@@ -8,8 +8,8 @@ import { decimalMark, readFields, toFields } from './fields.ts';
 import { NONE_OF_OURS, type RowContext } from './formats/format.ts';
 import { buildingForm, type Layout } from './layout.ts';
 import { Fault, type Reporter } from './problems.ts';
+import type { TableHead } from './table/head.ts';
 import { headerKey } from './table/header.ts';
-import type { TableHead } from './table/table.ts';
 
 /** What a row's own cells say. */
 export interface Statement {

@@ -4,8 +4,8 @@ import { type CellReader, cellReader, type Form, formsOf } from './cells/forms.t
 import { type DecimalMark, decimalEvidence } from './cells/number.ts';
 import { nearest } from './nearest.ts';
 import { Fault, type Problem, type Reporter, toProblem } from './problems.ts';
+import type { TableHead } from './table/head.ts';
 import { headerKey } from './table/header.ts';
-import type { TableHead } from './table/table.ts';
 
 /** A column of a file, and the form that it is read as. */
 export interface Binding {

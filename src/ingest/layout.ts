@@ -8,8 +8,8 @@ import { OED } from './formats/oed.ts';
 import { SIMCENTER } from './formats/simcenter.ts';
 import { STATEMENT } from './formats/statement.ts';
 import { suggestion } from './nearest.ts';
+import type { TableHead } from './table/head.ts';
 import { headerKey, type IsKnown } from './table/header.ts';
-import type { TableHead } from './table/table.ts';
 
 /** The first that matches is the file's. */
 export const FORMATS: readonly Format[] = [OED, CEDE, SIMCENTER, STATEMENT];

@@ -4,9 +4,11 @@ import { formsOf } from './cells/forms.ts';
 import { type Binding, nearMisses, ownBindings, readFields, toFields } from './fields.ts';
 import { type Fault, hasError, type Problem, toProblem } from './problems.ts';
 import { chunkRows } from './table/chunk.ts';
+import type { TableHead } from './table/head.ts';
 import { headerKey } from './table/header.ts';
 import { EMPTY_ROW, rowSorter } from './table/rows.ts';
-import { openTable, type ReadOptions, type TableHead } from './table/table.ts';
+import type { ReadOptions } from './table/sheet.ts';
+import { openTable } from './table/table.ts';
 
 export interface Entry<S extends Schema> {
   row: number;

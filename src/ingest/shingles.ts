@@ -9,7 +9,7 @@ import { type Catalog, MISSING_ID } from './catalog.ts';
 import { suggestion } from './nearest.ts';
 import { Fault, type Problem } from './problems.ts';
 import { type Entry, type RecordFile, readRecords } from './records.ts';
-import type { ReadOptions } from './table/table.ts';
+import type { ReadOptions } from './table/sheet.ts';
 
 export interface ShingleCatalog extends Catalog<ShingleRecord> {
   rows: Map<string, number>;

@@ -7,7 +7,7 @@ import { type Catalog, findProduct, MISSING_ID } from './catalog.ts';
 import { readChoice } from './cells/choice.ts';
 import { Fault, type Problem } from './problems.ts';
 import { readRecords } from './records.ts';
-import type { ReadOptions } from './table/table.ts';
+import type { ReadOptions } from './table/sheet.ts';
 
 /** In a file of tiles the word "tile" goes without saying. */
 const ALIASES = {

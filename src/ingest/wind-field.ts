@@ -7,7 +7,7 @@ import { countyKey, postalKey, stateCode } from '../places/names.ts';
 import type { Layer, WindField } from '../places/wind-field.ts';
 import { Fault, hasError, type Problem } from './problems.ts';
 import { type Entry, type RecordFile, readRecords } from './records.ts';
-import type { ReadOptions } from './table/table.ts';
+import type { ReadOptions } from './table/sheet.ts';
 
 const { postalCode, county, state, latitude, longitude, edition, riskCategory } = BUILDING_COLUMNS;
 

@@ -2,7 +2,7 @@ import type { Tile } from '../facts/columns/tile.ts';
 import type { ShingleRecord } from '../facts/shingle/record.ts';
 import type { Catalog } from '../ingest/catalog.ts';
 import type { Mapping } from '../ingest/layout.ts';
-import type { TableHead } from '../ingest/table/table.ts';
+import type { TableHead } from '../ingest/table/head.ts';
 import type { WindField } from '../places/wind-field.ts';
 import type { UnitSystem } from '../standards/units.ts';
 

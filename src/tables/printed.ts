@@ -5,7 +5,7 @@ import { decimalEvidence } from '../ingest/cells/number.ts';
 import { Fault } from '../ingest/problems.ts';
 import { type RecordFile, readRecords } from '../ingest/records.ts';
 import { headerKey } from '../ingest/table/header.ts';
-import type { ReadOptions } from '../ingest/table/table.ts';
+import type { ReadOptions } from '../ingest/table/sheet.ts';
 import { EDITIONS, EXPOSURES } from '../standards/asce7/types.ts';
 
 const PRINTED_COLUMNS = {

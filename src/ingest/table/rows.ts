@@ -1,7 +1,7 @@
 import { Fault } from '../problems.ts';
 import { BrokenRow } from './chunk.ts';
+import type { TableHead } from './head.ts';
 import { headerKey } from './header.ts';
-import type { TableHead } from './table.ts';
 
 /** A row that holds nothing at all. It is counted as skipped, with no line in `problems.csv`. */
 export const EMPTY_ROW = Symbol('empty row');

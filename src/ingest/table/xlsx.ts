@@ -2,18 +2,9 @@ import { UserError } from '../../errors.ts';
 import type { ByteSource } from './bytes.ts';
 import type { SheetChunk } from './chunk.ts';
 import { FILE_LIMITS, tooLarge } from './limits.ts';
+import type { Sheet } from './sheet.ts';
 import { type Archive, openArchive } from './xlsx-archive.ts';
 import { type NumberStyle, numberStyle, numberText } from './xlsx-values.ts';
-
-export interface Sheet {
-  name: string;
-  isHidden: boolean;
-  /** Unpacked. */
-  sizeBytes: number;
-  /** The share of the sheet that the latest reading has unpacked. */
-  shareRead(): number;
-  chunks(): AsyncGenerator<SheetChunk>;
-}
 
 interface Workbook {
   strings: string[];
@@ -21,6 +12,7 @@ interface Workbook {
   from1904: boolean;
 }
 
+const XML_PER_TEXT = 5;
 const CHUNK_ROWS = 2000;
 const EXCEL_ROWS = 1_048_576;
 
@@ -171,7 +163,7 @@ export async function openSheets(source: ByteSource): Promise<Sheet[]> {
         sheets.push({
           name: attributes.name ?? '',
           isHidden: /hidden/i.test(attributes.state ?? ''),
-          sizeBytes,
+          sizeBytes: sizeBytes / XML_PER_TEXT,
           shareRead: () => read.bytes / sizeBytes,
           chunks: () => sheetChunks(source, part, workbook, read),
         });

@@ -1,0 +1,34 @@
+import type { Chunk } from './chunk.ts';
+
+export interface ReadOptions {
+  encoding?: string;
+  sheet?: string;
+  /** Settles numbers such as `1,407` where the file does not. */
+  decimal?: 'point' | 'comma';
+}
+
+/** A grid of text, before anything is known of its header. A workbook has several; any other file has one. */
+export interface Sheet {
+  /** Only a workbook's sheets have names. */
+  name?: string;
+  isHidden?: boolean;
+  /** Only for CSV, whose cells can slip out of line. */
+  delimiter?: string;
+  /** The header is row 1 and holds nothing but names, as in Parquet. */
+  hasSchema?: boolean;
+  /** About how much text it holds. */
+  sizeBytes: number;
+  /** About what share of it so many chunks are. */
+  shareRead(chunks: number): number;
+  /**
+   * Every row from row 1. Each call reads the file again and gives the same chunks. `width` is the header's; without it,
+   * only the first rows are wanted.
+   */
+  chunks(width?: number): AsyncIterable<Chunk> | Iterable<Chunk>;
+}
+
+export interface Container {
+  /** How the file is saved, in words. */
+  saved: string;
+  sheets: Sheet[];
+}
