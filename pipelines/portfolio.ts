@@ -22,6 +22,7 @@ export interface PortfolioOptions extends ReadOptions, Pick<ReportOptions, 'pdf'
   map?: string[];
   keep?: string[];
   windField?: string;
+  fieldMap?: string[];
   windRadius?: string;
   geojson?: boolean;
 }
@@ -70,7 +71,10 @@ export async function openPortfolio(
   const wind =
     options.windField === undefined
       ? undefined
-      : await (await import('../src/ingest/wind-field.ts')).readWindField(options.windField, radiusKm, beside);
+      : await (await import('../src/ingest/wind-field.ts')).readWindField(options.windField, radiusKm, {
+          ...beside,
+          mapping: pairs('--field-map', options.fieldMap),
+        });
 
   const keep = (options.keep ?? []).flatMap((list) =>
     head.header.includes(list) ? [list] : list.split(',').map((header) => header.trim()),

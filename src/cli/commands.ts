@@ -71,6 +71,7 @@ export const COMMANDS: readonly CommandSpec[] = [
       list('--map <column=header>', 'read one of our columns from one of your headers'),
       list('--keep <headers>', 'carry source columns into the results, with commas'),
       option('--wind-field <file>', "speeds by postal code, county, state or point, or a storm's gusts"),
+      list('--field-map <column=header>', 'the same as --map, for the wind field'),
       option('--wind-radius <distance>', 'furthest that a wind-field point may be, in km or mi', { default: '10km' }),
       pdf('PDFs to print (default: the summary and the 100 worst failing)'),
       option('--xlsx', 'also write results.xlsx'),

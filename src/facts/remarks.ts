@@ -29,6 +29,7 @@ export interface FactCodes {
   'field-gust': { field: string; place: string };
   'field-mismatch': { field: string };
   'simcenter-asphalt': Bare;
+  'rms-value': Bare;
   'height-in-feet': { header: string };
   'several-buildings': { count: number };
   'not-used': { columns: readonly BuildingKey[]; reason: UnusedReason };

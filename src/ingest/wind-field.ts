@@ -85,7 +85,7 @@ function layerOf(file: RecordFile<Columns>, entries: readonly Entry<Columns>[], 
 export async function readWindField(
   path: string,
   radiusKm: number,
-  options: ReadOptions = {},
+  options: ReadOptions & { mapping?: Record<string, string> } = {},
 ): Promise<{ field: WindField; problems: Problem[] }> {
   const needs = [
     ['windMph', 'gustMph'],

@@ -34,6 +34,7 @@ export const FACT_ENTRIES: Entries<FactCodes> = {
     { field: 'speeds.csv' },
   ),
   'simcenter-asphalt': assumption('RoofCover 5701 taken as asphalt shingle, and not wood'),
+  'rms-value': assumption('WSCV4VAL taken as the value of the building'),
   'height-in-feet': assumption(({ header }) => `BuildingHeight taken as feet, since ${header} is blank`, {
     header: 'BuildingHeightUnit',
   }),

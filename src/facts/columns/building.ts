@@ -14,6 +14,7 @@ const identity = {
   id: text('Your key for the building; kept exactly as given', 'the row number'),
   name: text('Building or project name'),
   address: text('Street address'),
+  project: text('Groups buildings; in OED, CEDE and RMS files, the account', 'no group'),
   county: text('County name or FIPS code'),
   state: text('State name or postal abbreviation'),
   postalCode: text('Postal code; kept exactly as given'),
@@ -23,6 +24,9 @@ const identity = {
   insuredValue: between(0, 1e15, 'Insured value', 'left out of the totals'),
   currency: text('Currency of the value'),
   buildingCount: positive(1e6, 'Buildings that the row stands for; the value is counted once'),
+  yearBuilt: between(1500, 2200, 'Year in which it was built; a date gives its year', 'the roof may be old'),
+  roofYear: between(1500, 2200, 'Year in which the cover was laid; a date gives its year', 'from `year_built`'),
+  roofAge: between(0, 500, 'Age of the cover in years, in place of `roof_year`'),
 };
 
 const wind = {

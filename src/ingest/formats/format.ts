@@ -37,6 +37,8 @@ export interface Format {
   /** The last part of the key may be blank, and the others may not; otherwise it is the other way round. */
   endsInSubKey?: boolean;
   sources: readonly Source[];
+  /** Columns that no one header holds. Each is read where the file has any of its headers and the row gives no other value. */
+  derived?: readonly { column: string; headers: readonly string[]; read(row: RowContext): Translation }[];
   /** Properties that every row has unless a column says otherwise. */
   defaults?: Building;
   /** The speed, for a format that keeps one for each risk category. */

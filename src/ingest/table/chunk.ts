@@ -16,10 +16,23 @@ export interface CsvChunk {
   isBroken?: boolean;
 }
 
+/** What a workbook shows of a row beside its text. */
+export interface RowMarks {
+  isHidden?: boolean;
+  /** Most of its filled cells, or the first of them, are struck out. */
+  isStruck?: boolean;
+  /** The columns whose text is that of a merged cell that begins in a row above. */
+  fromAbove?: number[];
+  /** The columns whose text is that of a merged cell that begins further left in this row. */
+  fromLeft?: number[];
+}
+
 export interface SheetChunk {
   firstRow: number;
   rowCount: number;
   rows: string[][];
+  /** By the index in `rows`. */
+  marks?: Record<number, RowMarks>;
 }
 
 export type Chunk = CsvChunk | SheetChunk;
