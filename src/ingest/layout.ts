@@ -2,17 +2,15 @@ import { UserError } from '../errors.ts';
 import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
 import { type Form, formsOf } from './cells/forms.ts';
 import { type Binding, columnIndex, ownBindings } from './fields.ts';
-import { CEDE } from './formats/cede.ts';
 import type { Format, Source } from './formats/format.ts';
-import { OED } from './formats/oed.ts';
-import { SIMCENTER } from './formats/simcenter.ts';
+import { CODED_FORMATS } from './formats/known.ts';
 import { STATEMENT } from './formats/statement.ts';
 import { suggestion } from './nearest.ts';
 import type { TableHead } from './table/head.ts';
 import { headerKey, type IsKnown } from './table/header.ts';
 
 /** The first that matches is the file's. */
-export const FORMATS: readonly Format[] = [OED, CEDE, SIMCENTER, STATEMENT];
+export const FORMATS: readonly Format[] = [...CODED_FORMATS, STATEMENT];
 
 const OWN_FORMAT = 'roofwind columns';
 
