@@ -4,8 +4,10 @@ import type { RiskCategory } from '../standards/asce7/types.ts';
 import { cellReader } from './cells/forms.ts';
 import { currencyOf } from './cells/quantity.ts';
 import { standardIn } from './cells/shingle-class.ts';
-import { decimalMark, readFields, toFields } from './fields.ts';
-import { NONE_OF_OURS, type RowContext } from './formats/format.ts';
+import { isUnknown } from './cells/unknown.ts';
+import { decimalMark, type Field, readFields, toFields } from './fields.ts';
+import { NONE_OF_OURS, type Translation } from './formats/format.ts';
+import { RowInProgress } from './formats/row-in-progress.ts';
 import { buildingForm, type Layout } from './layout.ts';
 import { Fault, type Reporter } from './problems.ts';
 import type { TableHead } from './table/head.ts';
@@ -32,6 +34,24 @@ const BANDS: Record<string, string[]> = {
   exposure: ['z0'],
 };
 
+function applyTranslation(
+  translation: NonNullable<Translation>,
+  { header, key, read }: Pick<Field, 'header' | 'key' | 'read'>,
+  text: string,
+  building: Record<string, unknown>,
+  report: Reporter,
+  unread: string[],
+): void {
+  const value = typeof translation === 'string' ? read(translation) : translation;
+  if (value === NONE_OF_OURS) unread.push(key);
+  else if (value instanceof Fault) {
+    report(value, header, text);
+    building[key] = value.recovered;
+    if (value.recovered === undefined) unread.push(key);
+  } else if (typeof translation === 'string') building[key] = value;
+  else Object.assign(building, translation);
+}
+
 /**
  * `laterKeys` are the properties that later steps may set: every building has them from the start, so that all share
  * one shape in the engine. `riskCategory` picks the speed of a row that has none of its own.
@@ -48,16 +68,23 @@ export function buildingReader(
   const sourceFields = sourced.map((binding) => ({
     ...(toFields(head, [binding], mark)[0] as (typeof ownFields)[number]),
     translate: binding.source.translate,
+    overrider: ownFields.find(({ key }) => key === binding.form.key)?.index ?? -1,
   }));
   const plainFields = sourceFields.filter(({ translate }) => !translate);
   const translatedFields = sourceFields.filter(({ translate }) => translate);
+  const derivedFields = (format.derived ?? []).flatMap(({ column, headers, read: derive }) => {
+    const header = head.header.find((one) => headers.map(headerKey).includes(headerKey(one)));
+    const form = buildingForm(column, format.name);
+    return header === undefined ? [] : [{ header, key: form.key, read: cellReader(form, mark), derive }];
+  });
+  const isTranslated = translatedFields.length > 0 || derivedFields.length > 0 || format.speed !== undefined;
   const valueIndex = [...sourceFields, ...ownFields].findLast(({ key }) => key === 'insuredValue')?.index ?? -1;
   const classIndex = ownFields.find(({ key }) => key === 'shingleClass')?.index ?? -1;
 
   const keys = [
     ...new Set([
       ...translatedFields.flatMap(({ key }) => BANDS[key] ?? []),
-      ...[...sourceFields, ...ownFields].map(({ key }) => key),
+      ...[...sourceFields, ...ownFields, ...derivedFields].map(({ key }) => key),
       ...(valueIndex < 0 ? [] : ['currency']),
       ...(classIndex < 0 ? [] : ['shingleStandard']),
       ...(format.speed ? ['windMph'] : []),
@@ -66,41 +93,30 @@ export function buildingReader(
   ];
   const blank = { ...Object.fromEntries(['id', ...keys].map((key) => [key, undefined])), ...format.defaults };
 
-  const headerKeys = head.header.map(headerKey);
-  const indexes = new Map<string, number>();
-  const readSpeed = cellReader(buildingForm('wind_mph', format.name), mark);
-  let current: { cells: readonly string[]; remarks: FactRemark[]; report: Reporter };
-  const context: RowContext = {
-    cell(header) {
-      if (!indexes.has(header)) indexes.set(header, headerKeys.indexOf(headerKey(header)));
-      return current.cells[indexes.get(header) as number]?.trim() ?? '';
-    },
-    speed(header) {
-      const value = readSpeed(context.cell(header));
-      if (!(value instanceof Fault)) return value as number | undefined;
-      current.report(value, header, context.cell(header));
-      return undefined;
-    },
-    assume: (remark) => current.remarks.push(remark),
-  };
+  const context = new RowInProgress(head.header, cellReader(buildingForm('wind_mph', format.name), mark));
 
-  function readTranslated(
-    cells: readonly string[],
-    building: Record<string, unknown>,
-    report: Reporter,
-    unread: string[],
-  ): void {
-    for (const { index, header, key, read, translate } of translatedFields) {
-      const text = cells[index]?.trim();
-      const translated = text ? translate?.(text, context) : undefined;
-      const value = typeof translated === 'string' ? read(translated) : translated;
-      if (value === NONE_OF_OURS) unread.push(key);
-      else if (value instanceof Fault) {
-        report(value, header, text);
-        building[key] = value.recovered;
-        if (value.recovered === undefined) unread.push(key);
-      } else if (typeof translated === 'string') building[key] = value;
-      else Object.assign(building, translated);
+  function readTranslated(cells: readonly string[], building: Building, unread: string[]): void {
+    for (const field of translatedFields) {
+      const text = cells[field.index]?.trim();
+      if (!text) continue;
+      const translation = field.translate?.(text, context);
+      if (translation === undefined) continue;
+      // A code with no table needs no remark where a column of our own says what it is.
+      if (
+        translation instanceof Fault &&
+        translation.code === 'unknown-word' &&
+        !isUnknown(cells[field.overrider]?.trim() ?? '')
+      )
+        continue;
+      applyTranslation(translation, field, text, building, context.report, unread);
+    }
+  }
+
+  function readDerived(building: Record<string, unknown>, unread: string[]): void {
+    for (const field of derivedFields) {
+      if (building[field.key] !== undefined || unread.includes(field.key)) continue;
+      const translation = field.derive(context);
+      if (translation !== undefined) applyTranslation(translation, field, '', building, context.report, unread);
     }
   }
 
@@ -110,12 +126,11 @@ export function buildingReader(
       const remarks: FactRemark[] = [];
       const unread: BuildingKey[] = [];
       const building: Building = { ...blank };
-      if (sourceFields.length > 0 || format.speed) {
-        current = { cells, remarks, report };
-        readFields(plainFields, cells, building, report, unread);
-        readTranslated(cells, building, report, unread);
-      }
+      if (isTranslated) context.moveTo(cells, remarks, report);
+      readFields(plainFields, cells, building, report, unread);
+      readTranslated(cells, building, unread);
       readFields(ownFields, cells, building, report, unread);
+      readDerived(building, unread);
       if (format.speed) building.windMph ??= format.speed.read(building.riskCategory ?? riskCategory, context);
       if (building.latitude === 0 && building.longitude === 0) building.latitude = building.longitude = undefined;
       const amount = cells[valueIndex];

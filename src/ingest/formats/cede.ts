@@ -1,25 +1,59 @@
-import { buildingCount, buildingHeight, ROOF_CODES, stories } from './exposure-codes.ts';
-import { type Format, source } from './format.ts';
+import { areas } from './areas.ts';
+import { buildingHeight, nonZero, ROOF_CODES, stories, YEARS } from './exposure-codes.ts';
+import { type Format, type Source, source } from './format.ts';
+import { ACCOUNT_HEADERS, hasAny, isStatement } from './recognition.ts';
 
-/** Verisk CEDE, as Touchstone exports it. */
+const ACCOUNT = [...new Set(['ContractID', 'PolicyID', 'ContractSID', ...ACCOUNT_HEADERS])];
+const LOCATION = ['LocationID', 'LocationSID'];
+
+/** Headers that no broker would think of. `Policy ID`, `Location ID` and `Roof Cover` are anyone's. */
+const MARKS = [
+  'RepValBldg',
+  'ReplacementValueA',
+  'LocationSID',
+  'LocPerils',
+  'ConstructionCodeType',
+  'OccupancyCodeType',
+  'AIROccupancyCode',
+  'SubareaName',
+  'TerrainRoughnessCode',
+];
+
+/** Beside `PolicyID` these are CEDE's too, unless the file is more like a statement of values. */
+const HINTS = ['RiskCount', 'TerrainRoughness'];
+
+const AREAS = areas({
+  country: ['CountryISO', 'CountryCode', 'Country', 'CountryName'],
+  code: ['Area', 'AreaCode', 'StateCode', 'StateFIPS'],
+  name: ['State', 'AreaName', 'StateName'],
+  county: ['SubArea', 'SubAreaName', 'SubareaCode', 'County', 'CountyName', 'CountyFIPS'],
+});
+
+const SOURCES: readonly Source[] = [
+  source('name', 'LocationName', 'Name'),
+  source('address', 'Street', 'Address', 'StreetAddress'),
+  source('project', 'Project', ...ACCOUNT),
+  ...AREAS.sources,
+  source('postal_code', 'PostalCode', 'Postal', 'ZIP5', 'Zip', 'ZipCode'),
+  source('latitude', 'Latitude', 'GeoLat', 'Lat'),
+  source('longitude', 'Longitude', 'GeoLong', 'Long', 'Lon'),
+  source('insured_value', 'BuildingValue', 'RepValBldg', 'ReplacementValueA'),
+  source('currency', 'Currency', 'CurrencyCode'),
+  nonZero('building_count', 'RiskCount'),
+  ...YEARS,
+  stories('NumberOfStories', 'Stories', 'NumStories'),
+  buildingHeight('BuildingHeightUnitCode', 'BuildingHeightUnit'),
+  ...ROOF_CODES,
+];
+
+/** Verisk CEDE: as Touchstone exports it, as it imports it, and under the names of its database. */
 export const CEDE: Format = {
   name: 'Verisk CEDE',
-  matches: (keys) => keys.has('contractid') && keys.has('locationid'),
-  key: [['ContractID'], ['LocationID']],
-  sources: [
-    source('name', 'LocationName'),
-    source('address', 'Street'),
-    source('county', 'SubArea', 'SubAreaName'),
-    source('state', 'Area'),
-    source('postal_code', 'PostalCode'),
-    source('country', 'CountryISO', 'Country'),
-    source('latitude', 'Latitude'),
-    source('longitude', 'Longitude'),
-    source('insured_value', 'BuildingValue'),
-    source('currency', 'Currency'),
-    buildingCount('RiskCount'),
-    stories('NumberOfStories', 'Stories'),
-    buildingHeight('BuildingHeightUnitCode'),
-    ...ROOF_CODES,
-  ],
+  matches: (keys) =>
+    hasAny(keys, LOCATION) &&
+    (hasAny(keys, MARKS) ||
+      ((keys.has('contractid') || (keys.has('policyid') && hasAny(keys, HINTS))) && !isStatement(keys, SOURCES))),
+  key: [ACCOUNT, LOCATION],
+  sources: SOURCES,
+  derived: AREAS.derived,
 };

@@ -1,12 +1,14 @@
 import type { Building } from '../../facts/columns/building.ts';
+import { remembered } from '../cells/remembered.ts';
 import { isUnknown } from '../cells/unknown.ts';
 import { Fault } from '../problems.ts';
-import { NONE_OF_OURS, type Source, type Translation } from './format.ts';
+import { beside, NONE_OF_OURS, type Source, type Translation } from './format.ts';
 
 // The code lists that OED and CEDE share. 0 is always unknown.
 
 /** The code in a cell that may have been saved as `3.0`; NaN for text. */
 export function codeOf(text: string): number {
+  if (text === '0') return 0;
   return isUnknown(text)
     ? 0
     : /^[-−]?\d+([.,]0+)?$/.test(text)
@@ -14,23 +16,36 @@ export function codeOf(text: string): number {
       : Number.NaN;
 }
 
+const UNTRANSLATED = 'so it is taken as unknown. Give its meaning under "translate" in the settings file.';
+
+/** A code that is stated, and whose meaning only the user can give. */
+export const untranslated = (reason: string): Fault =>
+  new Fault('unknown-word', `${reason}, ${UNTRANSLATED}`, 'warning');
+
 /** A column of codes. Words in it are read as our own column's would be. */
-function coded(column: string, header: string, meanings: Record<number, Translation>): Source {
-  return {
+export function coded(column: string, headers: readonly string[], meaningOf: (code: number) => Translation): Source {
+  const translate = remembered((text): Translation => {
+    const code = codeOf(text);
+    if (Number.isNaN(code)) return text;
+    return code === 0 ? undefined : meaningOf(code);
+  });
+  return { column, headers, translate };
+}
+
+/** A column of numbers in which 0 is unknown. */
+export function nonZero(column: string, ...headers: string[]): Source {
+  return { column, headers, translate: (text) => (codeOf(text) === 0 ? undefined : text) };
+}
+
+/** CEDE's database adds `Code` to each header. */
+function listed(column: string, header: string, meanings: Record<number, Translation>, ...others: string[]): Source {
+  return coded(
     column,
-    headers: [header],
-    translate(text) {
-      const code = codeOf(text);
-      if (Number.isNaN(code)) return text;
-      return code === 0 || code in meanings
-        ? meanings[code]
-        : new Fault(
-            'doubtful-value',
-            `${code} is not a ${header} code that is known, so it is taken as unknown.`,
-            'warning',
-          );
-    },
-  };
+    [header, `${header}Code`, ...others],
+    (code) =>
+      meanings[code] ??
+      new Fault('doubtful-value', `${code} is not a ${header} code that is known, ${UNTRANSLATED}`, 'warning'),
+  );
 }
 
 const each = (codes: readonly number[], meaning: Translation) =>
@@ -38,15 +53,14 @@ const each = (codes: readonly number[], meaning: Translation) =>
 const OTHER_COVERS = [2, 4, 5, 6, 7, 8, 9, 10, 13, 14, 15, 16, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28];
 
 export const ROOF_CODES: readonly Source[] = [
-  // 11 is "wind-rated", which names no material.
-  coded('cover', 'RoofCover', {
+  listed('cover', 'RoofCover', {
     ...each(OTHER_COVERS, 'other'),
     1: 'shingle',
     12: 'shingle',
     3: 'tile',
-    11: undefined,
+    11: untranslated('RoofCover 11 is "wind-rated", which names no material'),
   }),
-  coded('roof_shape', 'RoofGeometry', {
+  listed('roof_shape', 'RoofGeometry', {
     1: 'flat',
     2: 'gable',
     8: 'gable',
@@ -55,13 +69,18 @@ export const ROOF_CODES: readonly Source[] = [
     6: 'monoslope',
     ...each([4, 5, 7, 10, 11, 12], NONE_OF_OURS),
   }),
-  coded('roof_slope', 'RoofPitch', {
+  listed('roof_slope', 'RoofPitch', {
     1: { slopeMaxDeg: 10 },
     2: { slopeMinDeg: 10, slopeMaxDeg: 30 },
     3: { slopeMinDeg: 30.001 },
   }),
-  coded('exposure', 'TerrainRoughness', { 1: 'B', 2: 'B', 3: 'C', 4: 'D' }),
-  coded('attachment', 'RoofCoverAttachment', { 1: 'screws', 2: 'nails', 3: 'adhesive', 4: 'mortar' }),
+  listed('exposure', 'TerrainRoughness', { 1: 'B', 2: 'B', 3: 'C', 4: 'D' }),
+  listed(
+    'attachment',
+    'RoofCoverAttachment',
+    { 1: 'screws', 2: 'nails', 3: 'adhesive', 4: 'mortar' },
+    'RoofCoverAttachCode',
+  ),
 ];
 
 const RISES: Record<number, Building> = {
@@ -71,29 +90,26 @@ const RISES: Record<number, Building> = {
 };
 
 export function stories(...headers: string[]): Source {
-  return {
-    column: 'stories',
-    headers,
-    translate: (text) => (codeOf(text) === 0 ? undefined : (RISES[codeOf(text)] ?? text)),
-  };
+  return coded('stories', headers, (code) => RISES[code] ?? String(code));
 }
 
-export function buildingCount(header: string): Source {
-  return { column: 'building_count', headers: [header], translate: (text) => (codeOf(text) === 0 ? undefined : text) };
-}
+export const YEARS: readonly Source[] = [nonZero('year_built', 'YearBuilt'), nonZero('roof_year', 'RoofYearBuilt')];
 
 /** A whole-building height, in the unit that another column gives. */
-export function buildingHeight(unitHeader: string): Source {
+export function buildingHeight(unitHeader: string, ...others: string[]): Source {
+  const units = beside(unitHeader, ...others);
+  const inFeet = { code: 'height-in-feet', header: unitHeader } as const;
   return {
     column: 'building_height_ft',
     headers: ['BuildingHeight'],
-    companions: [unitHeader],
+    companions: units.headers,
     translate(text, row) {
       if (codeOf(text) === 0) return undefined;
-      const unit = row.cell(unitHeader);
-      if (codeOf(unit) === 2 || /^m$/i.test(unit)) return `${text} m`;
-      if (codeOf(unit) === 0) row.assume({ code: 'height-in-feet', header: unitHeader });
-      else if (codeOf(unit) !== 1 && !/^ft$/i.test(unit))
+      const unit = row.cell(units);
+      const code = codeOf(unit);
+      if (code === 2 || /^(m|met(er|re)s?)$/i.test(unit)) return `${text} m`;
+      if (code === 0) row.assume(inFeet);
+      else if (code !== 1 && !/^(ft|feet|foot)$/i.test(unit))
         return new Fault('unreadable-value', `${unitHeader} is "${unit}". Give feet (1 or FT) or metres (2 or M).`);
       return text;
     },

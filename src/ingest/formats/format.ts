@@ -3,12 +3,21 @@ import type { FactRemark } from '../../facts/remarks.ts';
 import type { RiskCategory } from '../../standards/asce7/types.ts';
 import type { Fault } from '../problems.ts';
 
+/** Headers that a translation reads beside its own. The slot lets a reader keep their positions in an array. */
+export interface Beside {
+  headers: readonly string[];
+  slot: number;
+}
+
+let slots = 0;
+export const beside = (...headers: string[]): Beside => ({ headers, slot: slots++ });
+
 /** The row that is being read, for a translation that needs more than its own cell. */
 export interface RowContext {
-  /** The trimmed cell under a header; blank if there is no such column. */
-  cell(header: string): string;
-  /** A cell read as a speed in mph; a fault in it is reported. */
-  speed(header: string): number | undefined;
+  /** The first cell under these headers that is not blank, trimmed; blank if there is none. */
+  cell(columns: Beside): string;
+  /** That cell read as a speed in mph; a fault in it is reported. */
+  speed(columns: Beside): number | undefined;
   assume(remark: FactRemark): void;
 }
 
@@ -28,6 +37,13 @@ export interface Source {
   companions?: readonly string[];
 }
 
+/** A column that no one header holds. It is read where the file has any of its headers and the row gives no other value. */
+export interface Derived {
+  column: string;
+  headers: readonly string[];
+  read(row: RowContext): Translation;
+}
+
 export interface Format {
   name: string;
   /** Whether a header, given as the set of its keys, is this format's. */
@@ -37,8 +53,7 @@ export interface Format {
   /** The last part of the key may be blank, and the others may not; otherwise it is the other way round. */
   endsInSubKey?: boolean;
   sources: readonly Source[];
-  /** Columns that no one header holds. Each is read where the file has any of its headers and the row gives no other value. */
-  derived?: readonly { column: string; headers: readonly string[]; read(row: RowContext): Translation }[];
+  derived?: readonly Derived[];
   /** Properties that every row has unless a column says otherwise. */
   defaults?: Building;
   /** The speed, for a format that keeps one for each risk category. */
@@ -46,3 +61,6 @@ export interface Format {
 }
 
 export const source = (column: string, ...headers: string[]): Source => ({ column, headers });
+
+/** Columns that a format has, or that a user may add to it, under our own one-word names. */
+export const plainNames = (...columns: string[]): Source[] => columns.map((column) => source(column, column));
