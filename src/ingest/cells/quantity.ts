@@ -1,108 +1,13 @@
 import { type Column, describeValues, isInRange } from '../../facts/columns/schema.ts';
-import { MILE_FT, UNITS, type UnitName } from '../../standards/units.ts';
+import { UNITS, type UnitName } from '../../standards/units.ts';
 import { Fault } from '../problems.ts';
 import { EXCEL_REMEDY, mangledPair, mangledTime } from './dates.ts';
+import { withoutCurrency } from './money.ts';
 import { type DecimalMark, plainNumber, plainText, typedNumber } from './number.ts';
+import { unitFactor } from './units.ts';
 import { isUnknown } from './unknown.ts';
 
-/** Each spelling of a unit, with how many US units it is. */
-type Spellings = readonly (readonly [RegExp, number])[];
-
-const perSi = (unit: UnitName, index = 0): number => 1 / (UNITS[unit].si[index]?.perUs ?? Number.NaN);
-
-const LENGTHS_FT: Spellings = [
-  [/^(ft|feet|foot|')$/, 1],
-  [/^(in|ins|inch(es)?|")$/, 1 / 12],
-  [/^(m|met(er|re)s?)$/, perSi('ft')],
-  [/^cm$/, perSi('ft') / 100],
-  [/^mm$/, perSi('ft') / 1000],
-  [/^km$/, perSi('ft') * 1000],
-  [/^(mi|miles?)$/, MILE_FT],
-];
-
-const SPELLINGS: Record<UnitName, Spellings> = {
-  ft: LENGTHS_FT,
-  in: LENGTHS_FT.map(([pattern, feet]) => [pattern, feet * 12]),
-  mph: [
-    [/^(mph|mi\/hr?|milesperhour)$/, 1],
-    [/^(m\/s|ms|mps)$/, perSi('mph')],
-    [/^(km\/hr?|kmh|kph)$/, perSi('mph', 1)],
-    [/^(kts?|kn|knots?)$/, 1.852 * perSi('mph', 1)],
-  ],
-  lb: [
-    [/^(lbs?|pounds?|#)$/, 1],
-    [/^kgs?$/, perSi('lb')],
-  ],
-  lbf: [
-    [/^(lbf|lbs?)$/, 1],
-    [/^n$/, perSi('lbf')],
-  ],
-  ftlbf: [
-    [/^(ftlb[fs]?|lbf?ft)$/, 1],
-    [/^nm$/, perSi('ftlbf')],
-    [/^nmm$/, perSi('ftlbf', 1)],
-  ],
-  ft2: [
-    [/^(ft2|sqft|sf)$/, 1],
-    [/^(m2|sqm)$/, perSi('ft2')],
-  ],
-  ft3: [
-    [/^(ft3|cuft)$/, 1],
-    [/^m3$/, perSi('ft3')],
-  ],
-  psf: [
-    [/^(psf|lbf?\/ft2)$/, 1],
-    [/^(kpa|kn\/m2)$/, perSi('psf')],
-    [/^(pa|n\/m2)$/, perSi('psf', 1)],
-  ],
-  lbf_in2: [
-    [/^lbf?in2$/, 1],
-    [/^nmm2$/, perSi('lbf_in2')],
-  ],
-};
-
-const MULTIPLES: Spellings = [
-  [/^k$/, 1e3],
-  [/^(mm?|mil|million)$/, 1e6],
-  [/^(bn?|billion)$/, 1e9],
-];
-
-/** Words that may follow the number of a column that has no unit of measure. */
-const LABELS: Record<string, Spellings> = {
-  insuredValue: MULTIPLES,
-  stories: [[/^(stor(y|ey|ies|eys)|floors?|sty)$/, 1]],
-  latitude: [
-    [/^°?n?$/, 1],
-    [/^°?s$/, -1],
-  ],
-  longitude: [
-    [/^°?e?$/, 1],
-    [/^°?w$/, -1],
-  ],
-};
-
-const CURRENCY =
-  /(?:us|ca?|au?|nz|hk|mx|r)?\$|[€£¥]|\b(?:usd|eur|gbp|cad|aud|nzd|jpy|chf|mxn)(?![a-z])|(?<=\d)(?:usd|eur|gbp|cad)\b/i;
-const CURRENCY_CODES: Record<string, string> = {
-  '€': 'EUR',
-  '£': 'GBP',
-  '¥': 'JPY',
-  us$: 'USD',
-  c$: 'CAD',
-  ca$: 'CAD',
-  a$: 'AUD',
-  au$: 'AUD',
-  nz$: 'NZD',
-  hk$: 'HKD',
-  mx$: 'MXN',
-  r$: 'BRL',
-};
-
-/** The currency that an amount names. A bare dollar sign names none. */
-export function currencyOf(text: string): string | undefined {
-  const mark = CURRENCY.exec(text)?.[0].toLowerCase();
-  return mark === undefined || mark === '$' ? undefined : (CURRENCY_CODES[mark] ?? mark.toUpperCase());
-}
+export { currencyOf } from './money.ts';
 
 export interface QuantityForm {
   key: string;
@@ -115,16 +20,10 @@ export interface QuantityForm {
 /** Conversion leaves binary noise that could carry a value across a limit: 18.288 m must be 60 ft. */
 const tidy = (value: number): number => Number(value.toPrecision(12));
 
-function spellingsFor({ key, unit }: QuantityForm): Spellings {
-  if (unit) return SPELLINGS[unit];
-  if (key.endsWith('Deg')) return [[/^(°|deg(rees?)?)$/, 1]];
-  return key.endsWith('Pct') ? [[/^%$/, 1]] : (LABELS[key] ?? []);
-}
-
 /** In US units; undefined if the text is no quantity of this kind. */
 function typedQuantity(raw: string, form: QuantityForm, mark: DecimalMark): number | Fault | undefined {
   const isMoney = form.key === 'insuredValue';
-  const text = isMoney ? plainText(raw).replace(CURRENCY, '').trim() : plainText(raw);
+  const text = plainText(isMoney ? withoutCurrency(raw) : raw);
   if (isMoney && text === '-') return 0;
   const feetAndInches =
     form.unit === 'ft' || form.unit === 'in'
@@ -143,8 +42,7 @@ function typedQuantity(raw: string, form: QuantityForm, mark: DecimalMark): numb
   const value = typedNumber(digits, raw.includes('$') ? (mark ?? 'point') : mark, isMoney);
   if (typeof value !== 'number') return value;
   if (suffix === '') return form.si ? tidy(value / form.si.perUs) : value;
-  const unit = suffix.replace(/[-. ·*^]/g, '');
-  const factor = spellingsFor(form).find(([pattern]) => pattern.test(unit))?.[1];
+  const factor = unitFactor(suffix, form.key, form.unit);
   return factor === undefined ? undefined : tidy(value * factor);
 }
 
