@@ -1,12 +1,10 @@
 import { sayReading } from '../src/cli/findings.ts';
 import { distanceKm, pairs } from '../src/cli/values.ts';
 import { UserError } from '../src/errors.ts';
-import { BUILDING_COLUMNS } from '../src/facts/columns/building.ts';
 import type { DataFolder } from '../src/ingest/data-folder.ts';
-import { nearMisses } from '../src/ingest/fields.ts';
-import { STATEMENT } from '../src/ingest/formats/statement.ts';
 import { isPortfolioHeader } from '../src/ingest/layout.ts';
 import type { Problem } from '../src/ingest/problems.ts';
+import { SAMPLE_ROWS } from '../src/ingest/table/head.ts';
 import type { ReadOptions } from '../src/ingest/table/sheet.ts';
 import { openTable, type Table } from '../src/ingest/table/table.ts';
 import { REPORT_LINK } from '../src/report/building-jobs.ts';
@@ -28,6 +26,8 @@ export interface PortfolioOptions extends ReadOptions, Pick<ReportOptions, 'pdf'
 }
 
 export interface Portfolio {
+  /** The file, as messages name it. */
+  name: string;
   table: Table;
   plan: Plan;
   reading: Reading;
@@ -55,9 +55,9 @@ export async function openPortfolio(
     file,
     isPortfolioHeader(mapping),
     'Name its columns with --map, such as --map id="Loc No".',
-    options,
+    { ...options, takesManySheets: true },
   );
-  const { head } = table;
+  const { heads, path: name } = table;
   const beside = { encoding: options.encoding, decimal: options.decimal };
   const tiles =
     options.tiles === undefined
@@ -77,11 +77,12 @@ export async function openPortfolio(
         });
 
   const keep = (options.keep ?? []).flatMap((list) =>
-    head.header.includes(list) ? [list] : list.split(',').map((header) => header.trim()),
+    heads.some(({ header }) => header.includes(list)) ? [list] : list.split(',').map((header) => header.trim()),
   );
   const plan = await makePlan({
-    head,
+    heads,
     mapping,
+    translate: settings.translate ?? {},
     assume: { ...settings.assume, ...pairs('--assume', options.assume) },
     keep: [...(settings.keep ?? []), ...keep],
     units,
@@ -92,13 +93,10 @@ export async function openPortfolio(
     withPosition: options.geojson === true,
     withBreakdown: options.pdf !== 'none' || options.html === true,
   });
-  if (head.sample.length < 200 && head.sample.flat().every((cell) => cell.trim() === ''))
-    throw new UserError(`${file} has a header but no rows. Add at least one building.`);
+  if (heads.every(({ sample }) => sample.length < SAMPLE_ROWS && sample.flat().every((cell) => cell.trim() === '')))
+    throw new UserError(`${name} has a header but no rows. Add at least one building.`);
 
-  const { layout } = plan;
-  // In another format, a header that resembles one of ours is that format's own business.
-  const misspelt = layout.format === STATEMENT ? nearMisses(head, BUILDING_COLUMNS, new Set(layout.used.keys())) : [];
-  const reading = readingOf(table, layout);
-  const problems = [...(tiles?.problems ?? []), ...(shingles?.problems ?? []), ...(wind?.problems ?? []), ...misspelt];
-  return { table, plan, reading, problems, describe: () => sayReading(file, reading) };
+  const reading = readingOf(table, plan.sheets);
+  const problems = [tiles, shingles, wind, table, ...plan.sheets].flatMap((source) => source?.problems ?? []);
+  return { name, table, plan, reading, problems, describe: () => sayReading(name, reading) };
 }

@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { STATUSES } from '../src/checks/status.ts';
-import { sayTally } from '../src/cli/findings.ts';
+import { sayTally, sayUnread } from '../src/cli/findings.ts';
 import { startProgress } from '../src/cli/progress.ts';
 import { say, warn, warnOfProblems } from '../src/cli/terminal.ts';
 import { choiceList, wholeNumber } from '../src/cli/values.ts';
@@ -58,7 +58,7 @@ async function screenInto(
   reporting: Reporting,
   printer?: Printer,
 ): Promise<{ tally: Tally; isWhole: boolean }> {
-  const { table, plan, reading } = portfolio;
+  const { plan, reading } = portfolio;
   const progress = startProgress('Screening', 'rows');
   const tally = await screening.run(progress.update).finally(progress.finish);
   if (options.xlsx)
@@ -73,6 +73,7 @@ async function screenInto(
   output.stage('summary.json', summaryJson(tally, reading));
   output.commit();
   warnOfProblems([...groupProblems(portfolio.problems), ...tally.problems], join(output.dir, 'problems.csv'));
+  sayUnread(tally);
   sayTally(tally);
 
   const summaries: PrintJob[] = [];
@@ -86,7 +87,7 @@ async function screenInto(
       template: 'summary',
       data: summaryData(
         tally,
-        basename(table.head.path),
+        basename(portfolio.name),
         reading,
         listed,
         mapData(() => screening.points()),
@@ -95,7 +96,7 @@ async function screenInto(
   }
   function* jobs(): Generator<PrintJob> {
     yield* summaries;
-    yield* buildingJobs(screening.picked(), basename(table.head.path));
+    yield* buildingJobs(screening.picked(), basename(portfolio.name));
   }
   const outcome = await reporting.print(output, jobs, printer);
   if (!isComplete(outcome) && hasReports) {

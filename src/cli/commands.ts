@@ -29,7 +29,10 @@ const list = (flags: string, about: string): OptionSpec => option(flags, `${abou
 const pdf = (about: string): OptionSpec => option('--pdf <which>', about, { choices: PDF_MODES });
 
 const OUT = option('--out <dir>', 'folder to write to', { default: 'out' });
-const SETTINGS = option('--settings <file>', 'JSON file of company, logo, templates, mappings and assumptions');
+const SETTINGS = option(
+  '--settings <file>',
+  'JSON file of company, logo, templates, mappings, translations and assumptions',
+);
 const UNITS = option('--units <system>', 'si adds SI values beside the US ones', { choices: ['us', 'si'] });
 const JOBS = option('--jobs <n>', 'threads to screen with and pages to print from (default: one for each core)');
 const EDITION = list(
@@ -48,7 +51,7 @@ const SITE = [
 ];
 
 const FILE = [
-  option('--sheet <name>', 'sheet of an .xlsx file (default: the one with the most known headers)'),
+  option('--sheet <name>', 'sheet of an .xlsx file, or several with commas (default: found by their headers)'),
   option('--encoding <name>', 'encoding of a CSV file that is not UTF-8, UTF-16 or Windows-1252'),
   option('--decimal <mark>', 'decimal mark, where the file leaves it open', { choices: ['point', 'comma'] }),
 ];

@@ -1,27 +1,72 @@
 import { STATUSES } from '../checks/status.ts';
 import { compact, counted, grouped } from '../explain/format.ts';
+import { groupBy } from '../facts/group.ts';
 import type { Reading } from '../screen/summary.ts';
 import { countOf, currenciesOf, type Sums, type Tally, totalOf } from '../screen/tally.ts';
 import { columns, say, warn } from './terminal.ts';
 
-const MOST_IGNORED = 25;
+const NAMED_HEADERS = 4;
+const SUGGESTED_VALUES = 12;
 
-/** The format that was found, how its columns were read, and which were ignored. */
-export function sayReading(path: string, { format, saved, read, ignored }: Reading): void {
-  const readAs = Object.entries(read).map(([header, column]) =>
-    header === column ? header : `${header} as ${column}`,
-  );
-  const more =
-    ignored.length > MOST_IGNORED ? `, and ${ignored.length - MOST_IGNORED} more that summary.json lists` : '';
+/** The columns that bear on a verdict or a total, in words. */
+const CHIEF_COLUMNS: readonly (readonly [RegExp, string])[] = [
+  [/^id$/, 'id'],
+  [/^insured_value$/, 'value'],
+  [/^cover$/, 'cover'],
+  [/^wind_/, 'wind speed'],
+  [/^(building_)?height_|^stories$/, 'height'],
+  [/^(latitude|postal_code|county|state)$/, 'place'],
+];
+
+const brief = (header: string): string => (header.length > 30 ? `${header.slice(0, 29)}…` : header);
+
+/** In a few lines: the format, where the chief facts come from, and what is ignored. */
+export function sayReading(path: string, { format, saved, read, ignored, units }: Reading): void {
+  const entries = Object.entries(read);
   warn(`${path}: ${format} (${saved})`);
-  warn(`  Read: ${readAs.join(', ')}`);
-  if (ignored.length > 0)
-    warn(
-      `  Ignored: ${ignored
-        .slice(0, MOST_IGNORED)
-        .map((header) => header.slice(0, 40))
-        .join(', ')}${more}`,
+  const sources = CHIEF_COLUMNS.map(([names, words]) => ({
+    words,
+    found: entries.filter(([, column]) => names.test(column)),
+  }));
+  const renamed = sources
+    .filter(({ found }) => found.some(([header, column]) => header !== column))
+    .map(
+      ({ words, found }) =>
+        `${words} from ${found.map(([header]) => brief(header)).join(words === 'id' ? ' + ' : ', ')}`,
     );
+  warn(`  Read ${counted(entries.length, 'column')}${renamed.length > 0 ? ':' : '.'}`);
+  for (const line of packed(renamed)) warn(`    ${line}`);
+  const stated = Object.entries(units).map(([header, unit]) => `${brief(header)} in ${unit}`);
+  if (stated.length > 0) warn(`  Units: ${stated.join('; ')}.`);
+  if (ignored.length === 0) return;
+  const more =
+    ignored.length > NAMED_HEADERS ? ` and ${ignored.length - NAMED_HEADERS} more, which summary.json lists` : '';
+  warn(`  Ignored: ${ignored.slice(0, NAMED_HEADERS).map(brief).join(', ')}${more}.`);
+}
+
+/** Phrases on as few lines as hold them. */
+function packed(phrases: readonly string[], width = 100): string[] {
+  const lines: string[] = [];
+  for (const phrase of phrases) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + phrase.length < width) lines[lines.length - 1] = `${last}; ${phrase}`;
+    else lines.push(phrase);
+  }
+  return lines;
+}
+
+/** The commonest values that were not understood, as the setting that translates them. */
+export function sayUnread({ unread }: Tally): void {
+  if (unread.length === 0) return;
+  const byColumn = groupBy(unread.slice(0, SUGGESTED_VALUES), ([column]) => column);
+  const lines = [...byColumn].map(
+    ([column, values]) =>
+      `${JSON.stringify(column)}: { ${values.map(([, value]) => `${JSON.stringify(value)}: ""`).join(', ')} }`,
+  );
+  warn('Some values were not understood. To say what they mean, fill these blanks in a --settings file:');
+  warn('  { "translate": {');
+  for (const [index, line] of lines.entries()) warn(`    ${line}${index < lines.length - 1 ? ',' : ''}`);
+  warn('  } }');
 }
 
 export function sayTally({ byStatus, rowsRead, merged, skipped }: Tally): void {

@@ -1,13 +1,24 @@
 import { UserError } from '../errors.ts';
 import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
 import { type Form, formsOf } from './cells/forms.ts';
+import { type ColumnUnit, columnUnits } from './column-units.ts';
 import { type Binding, columnIndex, ownBindings } from './fields.ts';
-import type { Format, Source } from './formats/format.ts';
+import type { Format } from './formats/format.ts';
 import { CODED_FORMATS } from './formats/known.ts';
 import { STATEMENT } from './formats/statement.ts';
 import { suggestion } from './nearest.ts';
+import {
+  boundByValues,
+  columnsNamed,
+  fitsValues,
+  isKeyColumn,
+  meansSomethingElse,
+  type SourceBinding,
+  sharingRoofColumn,
+} from './statement-columns.ts';
 import type { TableHead } from './table/head.ts';
 import { headerKey, type IsKnown } from './table/header.ts';
+import { bindingsWithUnits } from './unit-headers.ts';
 
 /** The first that matches is the file's. */
 export const FORMATS: readonly Format[] = [...CODED_FORMATS, STATEMENT];
@@ -17,19 +28,18 @@ const OWN_FORMAT = 'roofwind columns';
 /** Our column names and the headers that the user says they are under. */
 export type Mapping = Record<string, string>;
 
-export interface SourceBinding extends Binding {
-  source: Source;
-}
-
 /** Which column of a portfolio is read as what. */
 export interface Layout {
   format: Format;
   formatName: string;
+  /** A statement of values, as against a coded format or our own columns. */
+  isStatement: boolean;
   /** The columns that make up the key; none when rows are numbered. */
   keyIndexes: number[];
   /** Read through the format. They come first, so that a column of our own overrides them. */
   sourced: SourceBinding[];
   own: Binding[];
+  units: ColumnUnit[];
   /** Every column that is read, with what it is read as. */
   used: Map<number, string>;
 }
@@ -51,8 +61,10 @@ export function isPortfolioHeader(mapping: Mapping): IsKnown {
     ...format.key.flat(),
     ...format.sources.flatMap((source) => source.headers),
     ...(format.speed?.headers ?? []),
+    ...(format.derived ?? []).flatMap((derived) => derived.headers),
   ]);
-  const keys = new Set([...headers, ...Object.values(mapping)].map(headerKey));
+  // One letter is a name only beside others.
+  const keys = new Set([...headers.filter((header) => header.length > 1), ...Object.values(mapping)].map(headerKey));
   return (key) => key !== '' && (keys.has(key) || formsOf(BUILDING_COLUMNS).has(key));
 }
 
@@ -71,21 +83,77 @@ export function namedColumn(head: TableHead, header: string, flag: string): numb
 /** One-word names of ours that are safe in another format. `Stories` or `Occupancy` there is that format's own. */
 const PORTABLE = new Set(['edition', 'exposure', 'cover', 'kzt', 'kd', 'mounting', 'attachment']);
 
-/** In a statement of values, these two headers usually mean a use and a sum of money. */
-function meansSomethingElse({ sample }: TableHead, { key }: Form, index: number): boolean {
-  return key === 'occupancy' || (key === 'exposure' && sample.some((cells) => /\d{3}/.test(cells[index] ?? '')));
-}
+type IsFree = (form: Form, index: number) => boolean;
 
-function bindSources(head: TableHead, format: Format, isFree: (form: Form, index: number) => boolean): SourceBinding[] {
+/** Free of these bindings too: neither the property nor the column is among them. */
+const besides =
+  (isFree: IsFree, bound: readonly Binding[]): IsFree =>
+  (form, index) =>
+    isFree(form, index) && !bound.some((other) => other.form.key === form.key || other.index === index);
+
+type Bindings = Pick<Layout, 'sourced' | 'own'>;
+
+function bindCoded(head: TableHead, format: Format, isFree: IsFree): Bindings {
   const keys = head.header.map(headerKey);
-  const bound: SourceBinding[] = [];
+  const sourced: SourceBinding[] = [];
   for (const source of format.sources) {
     const form = buildingForm(source.column, format.name);
     const key = source.headers.map(headerKey).find((one) => keys.includes(one) && isFree(form, keys.indexOf(one)));
-    if (key && !bound.some((other) => other.form.key === form.key))
-      bound.push({ index: columnIndex(head, keys, key), form, source });
+    if (key && !sourced.some((other) => other.form.key === form.key))
+      sourced.push({ index: columnIndex(head, keys, key), form, source });
   }
-  return bound;
+  const flexible = { ...head, header: head.header.map((header) => header.replace(/^flexiloc/i, '')) };
+  const isAdded: IsFree = (form, index) =>
+    isFree(form, index) &&
+    (form.name.includes('_') || PORTABLE.has(form.name)) &&
+    !sourced.some((other) => other.index === index);
+  return { sourced, own: ownBindings(flexible, BUILDING_COLUMNS, isAdded) };
+}
+
+/** Our own names first, then the common headers of a statement of values, then what the values show. */
+function bindLoose(head: TableHead, isUnmapped: IsFree): Bindings {
+  const keys = head.header.map(headerKey);
+  const isFree: IsFree = (form, index) => isUnmapped(form, index) && fitsValues(head, index, form);
+  const own = ownBindings(head, BUILDING_COLUMNS, isFree);
+  own.push(...bindingsWithUnits(head, BUILDING_COLUMNS, besides(isFree, own)));
+  const sourced: SourceBinding[] = [];
+  for (const source of STATEMENT.sources) {
+    const form = buildingForm(source.column, STATEMENT.name);
+    const isOpen = besides(isFree, [...own, ...sourced]);
+    const index = columnsNamed(head, source, form).find((at) => isOpen(form, at));
+    if (index === undefined) continue;
+    // `Value ($)` and `Value (€)` have one key, and so has a header that is simply repeated.
+    columnIndex(head, keys, keys[index] as string);
+    sourced.push({ index, form, source });
+  }
+  for (const binding of boundByValues(head, besides(isUnmapped, [...own, ...sourced])))
+    sourced.push({ ...binding, source: { column: binding.form.name, headers: [] } });
+  return { own, sourced };
+}
+
+function keyColumns(head: TableHead, format: Format): number[] {
+  const keys = head.header.map(headerKey);
+  const isLoose = format === STATEMENT;
+  const parts = format.key
+    .map((headers) => headers.map(headerKey).find((key) => keys.includes(key) && isKeyColumn(head, keys.indexOf(key))))
+    .map((key) => (key ? columnIndex(head, keys, key) : -1));
+  // An account or policy number alone does not tell one building from another.
+  return isLoose && parts.slice(1).every((index) => index < 0) ? [] : parts.filter((index) => index >= 0);
+}
+
+function usedColumns(head: TableHead, format: Format, keyIndexes: readonly number[], { sourced, own }: Bindings) {
+  const keys = head.header.map(headerKey);
+  const used = new Map<number, string>();
+  const use = (index: number, meaning: string) => index >= 0 && !used.has(index) && used.set(index, meaning);
+  const useHeaders = (headers: readonly string[] = [], meaning = 'its unit') => {
+    for (const header of headers) use(columnIndex(head, keys, headerKey(header)), meaning);
+  };
+  for (const index of keyIndexes) use(index, 'id');
+  for (const { index, form } of [...own, ...sourced]) use(index, form.name);
+  for (const { source } of sourced) useHeaders(source.companions);
+  useHeaders(format.speed?.headers, 'wind_mph');
+  for (const { headers, column } of format.derived ?? []) useHeaders(headers, column);
+  return used;
 }
 
 /** Recognises the format of a portfolio from its header, and applies the user's mapping over it. */
@@ -105,51 +173,26 @@ export function findLayout(head: TableHead, mapping: Mapping): Layout {
       ({ column, headers }) => column === form.name && headers.map(headerKey).includes(keys[index] ?? ''),
     );
   const mapped = asked.filter((binding) => !isNative(binding));
-  const isUnmapped = (form: Form, index: number) =>
-    !mapped.some((other) => other.form.key === form.key || other.index === index);
+  const isUnmapped = besides(() => true, mapped);
+  const found = isLoose ? bindLoose(head, isUnmapped) : bindCoded(head, format, isUnmapped);
 
-  const named = isLoose ? ownBindings(head, BUILDING_COLUMNS, isUnmapped) : [];
-  const sourced = bindSources(
+  const id = [...found.own, ...mapped].find(({ form }) => form.key === 'id');
+  const keyIndexes = id ? [id.index] : keyColumns(head, format);
+  const isStatement = isLoose && (found.sourced.length > 0 || (!id && keyIndexes.length > 0));
+  const own = [
+    ...found.own.filter(({ form, index }) => !(isStatement && meansSomethingElse(head, form, index))),
+    ...mapped,
+  ].filter((binding) => binding !== id);
+  const sourced = isLoose ? sharingRoofColumn(head, found.sourced, own) : found.sourced;
+
+  const used = usedColumns(head, format, keyIndexes, { sourced, own });
+  // A coded format has its own way to give a unit.
+  const units = columnUnits(
     head,
-    format,
-    (form, index) =>
-      isUnmapped(form, index) && !named.some((other) => other.form.key === form.key || other.index === index),
+    [...sourced.filter(({ source }) => !source.companions), ...own],
+    new Set(used.keys()),
   );
-  const flexible = { ...head, header: head.header.map((header) => header.replace(/^flexiloc/i, '')) };
-  const added = (form: Form, index: number) =>
-    isUnmapped(form, index) &&
-    (form.name.includes('_') || PORTABLE.has(form.name)) &&
-    !sourced.some((other) => other.index === index);
-  let own = [...(isLoose ? named : ownBindings(flexible, BUILDING_COLUMNS, added)), ...mapped];
-
-  const id = own.find(({ form }) => form.key === 'id');
-  const parts = id
-    ? []
-    : format.key
-        .map((headers) => headers.map(headerKey).find((key) => keys.includes(key)))
-        .map((key) => (key ? columnIndex(head, keys, key) : -1));
-  // An account or policy number alone does not tell one building from another.
-  const keyIndexes = id
-    ? [id.index]
-    : isLoose && parts.slice(1).every((index) => index < 0)
-      ? []
-      : parts.filter((index) => index >= 0);
-  const isStatement = isLoose && (sourced.length > 0 || (!id && keyIndexes.length > 0));
-  own = own.filter(
-    (binding) =>
-      binding !== id &&
-      !(isStatement && !mapped.includes(binding) && meansSomethingElse(head, binding.form, binding.index)),
-  );
-
-  const used = new Map<number, string>(keyIndexes.map((index) => [index, 'id']));
-  for (const { index, form } of [...sourced, ...own]) used.set(index, form.name);
-  const companions = [
-    ...sourced.flatMap(({ source }) => source.companions?.map((header) => [header, 'its unit'] as const) ?? []),
-    ...(format.speed?.headers.map((header) => [header, 'wind_mph'] as const) ?? []),
-  ];
-  for (const [header, meaning] of companions) {
-    const index = columnIndex(head, keys, headerKey(header));
-    if (index >= 0 && !used.has(index)) used.set(index, meaning);
-  }
-  return { format, formatName: isLoose && !isStatement ? OWN_FORMAT : format.name, keyIndexes, sourced, own, used };
+  for (const { unitIndex } of units) if (unitIndex !== undefined) used.set(unitIndex, 'its unit');
+  const formatName = isLoose && !isStatement ? OWN_FORMAT : format.name;
+  return { format, formatName, isStatement, keyIndexes, sourced, own, units, used };
 }

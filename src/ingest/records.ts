@@ -1,14 +1,18 @@
 import { UserError } from '../errors.ts';
 import { columnName, type RecordOf, type Schema } from '../facts/columns/schema.ts';
-import { formsOf } from './cells/forms.ts';
+import { type Form, formsOf } from './cells/forms.ts';
+import { columnUnits } from './column-units.ts';
 import { type Binding, nearMisses, ownBindings, readFields, toFields } from './fields.ts';
+import { cellRewriter } from './plain-cells.ts';
 import { type Fault, hasError, type Problem, toProblem } from './problems.ts';
 import { chunkRows } from './table/chunk.ts';
 import type { TableHead } from './table/head.ts';
-import { headerKey } from './table/header.ts';
-import { EMPTY_ROW, rowSorter } from './table/rows.ts';
+import { headerKey, knownKey } from './table/header.ts';
+import { heedMarks, marksOf } from './table/marks.ts';
+import { EMPTY_ROW, isSkipped, rowSorter } from './table/rows.ts';
 import type { ReadOptions } from './table/sheet.ts';
 import { openTable } from './table/table.ts';
+import { bindingsWithUnits } from './unit-headers.ts';
 
 export interface Entry<S extends Schema> {
   row: number;
@@ -40,13 +44,14 @@ export interface RecordOptions<S extends Schema> extends ReadOptions {
 
 function bind(head: TableHead, schema: Schema, aliases: Record<string, string>): Binding[] {
   const bindings = ownBindings(head, schema);
+  const isFree = (form: Form, index: number) =>
+    !bindings.some((bound) => bound.form.key === form.key || bound.index === index);
   for (const [index, header] of head.header.entries()) {
-    const key = headerKey(header);
-    const form = Object.hasOwn(aliases, key) ? formsOf(schema).get(headerKey(aliases[key] ?? '')) : undefined;
-    if (form && !bindings.some((bound) => bound.form.key === form.key || bound.index === index))
-      bindings.push({ index, form });
+    const key = knownKey(header, (one) => Object.hasOwn(aliases, one));
+    const form = key === undefined ? undefined : formsOf(schema).get(headerKey(aliases[key] ?? ''));
+    if (form && isFree(form, index)) bindings.push({ index, form });
   }
-  return bindings;
+  return [...bindings, ...bindingsWithUnits(head, schema, isFree)];
 }
 
 /** Reads a whole file of one schema into memory: tiles, shingle records, readings, tables and wind fields. */
@@ -81,12 +86,15 @@ export async function readRecords<S extends Schema>(
     facts: bindings.filter(({ form }) => form.column.kind === 'choice').map(({ index }) => index),
   });
   const idIndex = fields.find(({ key }) => key === 'id')?.index ?? -1;
-  const problems = nearMisses(head, schema, new Set([...indexes(true), ...indexes(false)]));
+  const bound = new Set(bindings.map(({ index }) => index));
+  const units = columnUnits(head, bindings, bound);
+  const rewrite = cellRewriter(units);
+  const problems = [...table.problems, ...nearMisses(head, schema, bound)];
   const entries: Entry<S>[] = [];
   for await (const chunk of table.chunks()) {
     for (const [offset, cells] of chunkRows(chunk).entries()) {
       const row = chunk.firstRow + offset;
-      const sorted = row === head.headerRow ? EMPTY_ROW : sort(cells, row);
+      const sorted = row === head.headerRow ? EMPTY_ROW : sort(cells, row, chunk);
       if (sorted === EMPTY_ROW) continue;
       const id = cells[idIndex]?.trim() || undefined;
       const record: Record<string, unknown> = id === undefined ? {} : { id };
@@ -94,10 +102,15 @@ export async function readRecords<S extends Schema>(
       const report = (fault: Fault, column: string, value?: string) =>
         found.push(toProblem(path, row, id ?? '', fault, column, value));
       if (sorted) report(sorted, '');
-      else readFields(fields, cells, record, report);
+      else
+        readFields(
+          fields,
+          rewrite(heedMarks(cells, marksOf(chunk, row), { head, used: bound }, report)),
+          record,
+          report,
+        );
       problems.push(...found);
-      if (sorted?.severity !== 'info')
-        entries.push({ row, record: record as RecordOf<S>, isRejected: hasError(found), cells });
+      if (!isSkipped(sorted)) entries.push({ row, record: record as RecordOf<S>, isRejected: hasError(found), cells });
     }
   }
   if (entries.length === 0) throw new UserError(`${path} has a header but no rows. Add at least one.`);

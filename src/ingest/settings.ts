@@ -17,6 +17,7 @@ export interface Settings {
   map?: Record<string, string>;
   assume?: Record<string, string>;
   keep?: string[];
+  translate?: Record<string, Record<string, string>>;
 }
 
 export const SETTINGS_KEYS: Record<keyof Settings, string> = {
@@ -31,6 +32,7 @@ export const SETTINGS_KEYS: Record<keyof Settings, string> = {
   map: 'An object of our column names and your headers, as `--map`',
   assume: 'An object of column names and values, as `--assume`',
   keep: 'A list of headers to carry into the results, as `--keep`',
+  translate: 'For a header or one of our columns, an object of your codes and words and what each means',
 };
 
 function readJson(path: string): unknown {
@@ -72,6 +74,7 @@ export async function readSettings(path?: string): Promise<Settings> {
     map: z.record(z.string(), z.string()),
     assume: z.record(z.string(), cell),
     keep: z.array(z.string()),
+    translate: z.record(z.string(), z.record(z.string(), cell)),
   } satisfies Record<keyof Settings, unknown>;
   const parsed = z.strictObject(shape).partial().safeParse(json);
   if (parsed.success) return parsed.data;

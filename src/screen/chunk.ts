@@ -1,7 +1,9 @@
 import { requiredOf } from '../explain/words.ts';
 import { Fault, groupProblems, type Problem, toProblem } from '../ingest/problems.ts';
 import { type Chunk, eachRow } from '../ingest/table/chunk.ts';
-import { EMPTY_ROW } from '../ingest/table/rows.ts';
+import { textsOf } from '../ingest/table/head.ts';
+import { marksOf } from '../ingest/table/marks.ts';
+import { EMPTY_ROW, isSkipped } from '../ingest/table/rows.ts';
 import { problemLines } from '../output/csv.ts';
 import { CsvWriter } from '../output/csv-writer.ts';
 import { fileStem } from '../output/names.ts';
@@ -9,11 +11,12 @@ import { addToBreakdown, knownFacts } from './breakdown.ts';
 import { keyHashHigh, keyHashLow, signatureOf } from './hash.ts';
 import { KEY_WORDS, UNSIGNED } from './key-index.ts';
 import type { Listed, Picked, Selection } from './picked.ts';
-import type { Plan } from './plan.ts';
+import { type Plan, rowName, sheetOf } from './plan.ts';
 import type { Amendment, Description } from './repeats.ts';
 import { type Screened, writeResult } from './result-line.ts';
 import { Row } from './row.ts';
 import { addSum, blankTally, type Tally, trimRanked } from './tally.ts';
+import { unreadIn } from './unread.ts';
 
 /** What the whole file has shown about the rows of one chunk. The first pass has none of it. */
 export interface Directions extends Selection<Set<number>> {
@@ -117,7 +120,7 @@ class Collector {
     row.report(
       new Fault(
         'repeated-row',
-        `Merged into row ${firstRow}, which has the same key; the value is counted once.`,
+        `Merged into ${rowName(this.#plan, firstRow)}, which has the same key; the value is counted once.`,
         'info',
       ),
       '',
@@ -129,6 +132,7 @@ class Collector {
     const { tally } = this;
     trimRanked(tally);
     tally.problems = groupProblems(this.problems);
+    tally.unread = unreadIn(this.problems);
     return {
       results: csv.take(this.#task.lent),
       problems: encoder.encode(problemLines(this.problems)),
@@ -141,8 +145,11 @@ class Collector {
 
 /** Screens one chunk. The result depends on the plan and the task alone, so any thread gives the same bytes. */
 export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
-  const { path, headerRow } = plan.setup.head;
   const { chunk, merged = [], amendments, describe } = task;
+  const sheet = sheetOf(plan, chunk.firstRow);
+  const { head, offset } = sheet;
+  const headerRow = head.headerRow + offset;
+  const inSheet = offset === 0 ? chunk : { ...chunk, firstRow: chunk.firstRow - offset };
   const firstRows = new Map<number, number>();
   for (let at = 0; at < merged.length; at += 2) firstRows.set(merged[at] as number, merged[at + 1] as number);
   const collector = new Collector(plan, task);
@@ -155,14 +162,14 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
 
   eachRow(chunk, (cells) => {
     if (++number === headerRow) return;
-    const fault = plan.sort(cells, number);
-    if (fault === EMPTY_ROW || fault?.severity === 'info') {
+    const fault = sheet.sort(cells, number - offset, inSheet);
+    if (fault === EMPTY_ROW || (fault && isSkipped(fault))) {
       collector.tally.skipped++;
       if (fault !== EMPTY_ROW)
-        collector.problems.push(toProblem(path, number, '', fault, '', cells.filter(Boolean).join(' ')));
+        collector.problems.push(toProblem(head.path, number - offset, '', fault, '', textsOf(cells).join(' ')));
       return;
     }
-    const row = new Row(plan, number, cells, fault);
+    const row = new Row(plan, sheet, number, cells, fault, marksOf(chunk, number));
     keys[keyWords++] = keyHashHigh(row.key);
     keys[keyWords++] = keyHashLow(row.key);
     keys[keyWords++] = task.isUnsigned ? UNSIGNED : signatureOf(row.statement, row.errors);
@@ -171,6 +178,7 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
       if (describe.has(number))
         described.push({
           row: number,
+          rowName: rowName(plan, number),
           key: row.key,
           ...row.statement,
           isRejected: row.errors > 0,

@@ -1,23 +1,28 @@
 import type { Topic } from '../explain/findings/finding.ts';
 import { TOPICS } from '../explain/findings/topics.ts';
-import type { BuildingKey } from '../facts/columns/building.ts';
 import { parseAssumptions } from '../ingest/assumptions.ts';
-import { type BuildingReader, buildingReader } from '../ingest/building-reader.ts';
 import { buildingCompleter, completedKeys, type Supplements } from '../ingest/completion.ts';
-import { STATEMENT } from '../ingest/formats/statement.ts';
-import { findLayout, type Layout, namedColumn } from '../ingest/layout.ts';
+import { namedColumn } from '../ingest/layout.ts';
+import { type SheetReader, sheetReader } from '../ingest/sheet-reader.ts';
+import type { TableHead } from '../ingest/table/head.ts';
 import { headerKey } from '../ingest/table/header.ts';
-import { rowSorter } from '../ingest/table/rows.ts';
+import { SHEET_ROWS } from '../ingest/table/table.ts';
+import { ECHOES } from './echoes.ts';
 import { type ResultLayout, resultLayout } from './result-columns.ts';
 import type { LineLayout } from './result-line.ts';
 import type { ScreenSetup } from './setup.ts';
 
+export interface SheetPlan extends SheetReader {
+  /** What its rows' numbers in the run exceed those that a spreadsheet shows by. */
+  offset: number;
+  /** Where it has each source column of the results; -1 where it has not. */
+  keptIndexes: number[];
+}
+
 /** A setup, compiled into the functions that screen its rows. Each thread makes its own. */
 export interface Plan {
   setup: ScreenSetup;
-  layout: Layout;
-  sort: ReturnType<typeof rowSorter>;
-  reader: BuildingReader;
+  sheets: SheetPlan[];
   complete: ReturnType<typeof buildingCompleter>;
   /** The checks that this file has columns for. */
   checks: readonly Topic[];
@@ -25,45 +30,61 @@ export interface Plan {
   line: LineLayout;
 }
 
-const LABELS: readonly string[] = ['name', 'address', 'state', 'county'] satisfies BuildingKey[];
-const ROOF_FACTS: readonly string[] = ['cover', 'roofShape', 'exposure', 'edition'] satisfies BuildingKey[];
+/** The sheet that holds a row of the run. */
+export function sheetOf({ sheets }: Plan, row: number): SheetPlan {
+  return sheets[sheets.length > 1 ? Math.floor((row - 1) / SHEET_ROWS) : 0] as SheetPlan;
+}
+
+/** A row of the run as a person would find it: `row 5`, or `row 5 of "Texas"`. */
+export function rowName(plan: Plan, row: number): string {
+  const { offset, head } = sheetOf(plan, row);
+  return `row ${row - offset}${head.sheet === undefined ? '' : ` of "${head.sheet}"`}`;
+}
+
+/** The source's headers that the results carry: those of the key, and those asked for. */
+function keptHeaders(readers: readonly SheetReader[], keep: readonly string[]): string[] {
+  const { head, layout } = readers[0] as SheetReader;
+  const asked = keep.map((header) => {
+    const owner = readers.find((one) => one.head.header.map(headerKey).includes(headerKey(header)))?.head ?? head;
+    return owner.header[namedColumn(owner, header, '--keep')] as string;
+  });
+  const ofKey = layout.keyIndexes.map((index) => head.header[index] as string);
+  return [...new Set([...ofKey.filter((header) => headerKey(header) !== 'id'), ...asked])];
+}
+
+function positionOf({ header }: TableHead, name: string): number {
+  return header.includes(name) ? header.indexOf(name) : header.map(headerKey).indexOf(headerKey(name));
+}
 
 /** Throws a UserError for a mapping, assumption or kept column that does not fit the file. */
 export async function makePlan(setup: ScreenSetup): Promise<Plan> {
-  const { head, windField, tiles, shingles } = setup;
-  const layout = findLayout(head, setup.mapping);
+  const { heads, windField, tiles, shingles } = setup;
   const wind = windField && {
     field: windField,
     lookUp: (await import('../places/wind-field.ts')).windLookup(windField),
   };
   const supplements: Supplements = { assumptions: parseAssumptions(setup.assume), tiles, shingles, wind };
   const riskCategory = supplements.assumptions.find(({ key }) => key === 'riskCategory')?.values.riskCategory;
-  const reader = buildingReader(head, layout, completedKeys(supplements), riskCategory);
+  const readers = heads.map((head) => sheetReader(head, setup, completedKeys(supplements), riskCategory));
+  const kept = keptHeaders(readers, setup.keep);
+  const sheets = readers.map((reader, index) => ({
+    ...reader,
+    offset: index * SHEET_ROWS,
+    keptIndexes: kept.map((name) => positionOf(reader.head, name)),
+  }));
 
-  const indexesOf = (keys: readonly string[]) =>
-    [...layout.sourced, ...layout.own].filter(({ form }) => keys.includes(form.key)).map(({ index }) => index);
-  const isStatement = layout.formatName === STATEMENT.name && layout.keyIndexes.length > 0;
-  const sort = rowSorter(head, {
-    labels: [...layout.keyIndexes, ...indexesOf(LABELS)],
-    facts: indexesOf(ROOF_FACTS),
-    amount: isStatement ? indexesOf(['insuredValue'])[0] : undefined,
-  });
-
-  const checks = TOPICS.filter((check) => check.inputs.some((key) => reader.keys.includes(key)));
-  const keyIndexes = layout.keyIndexes.filter((index) => headerKey(head.header[index] ?? '') !== 'id');
-  const keptIndexes = [...new Set([...keyIndexes, ...setup.keep.map((header) => namedColumn(head, header, '--keep'))])];
-  const results = resultLayout(
-    checks,
-    setup.units === 'si',
-    setup.withPosition,
-    keptIndexes.map((index) => head.header[index] as string),
+  const keys = new Set(readers.flatMap(({ reader }) => reader.keys));
+  const checks = TOPICS.filter((check) => check.inputs.some((key) => keys.has(key)));
+  const echoes = ECHOES.filter(
+    ({ from }) => from.some((key) => keys.has(key)) || (from.length === 0 && heads.length > 1),
   );
+  const results = resultLayout(checks, setup.units === 'si', setup.withPosition, echoes, kept);
   const line = {
     names: results.names,
     checkColumns: checks.flatMap((check) => Object.keys(check.columns)),
     siColumns: results.siColumns,
     withPosition: setup.withPosition,
-    keptIndexes,
+    echoes,
   };
-  return { setup, layout, sort, reader, complete: buildingCompleter(supplements), checks, results, line };
+  return { setup, sheets, complete: buildingCompleter(supplements), checks, results, line };
 }

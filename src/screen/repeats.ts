@@ -7,6 +7,8 @@ import type { Severity } from '../ingest/problems.ts';
 /** A row as it was read, for comparing with the other rows of its location. */
 export interface Description extends Statement {
   row: number;
+  /** The row as a person would find it. */
+  rowName: string;
   key: string;
   isRejected: boolean;
 }
@@ -15,6 +17,8 @@ export interface Description extends Statement {
 export interface Amendment extends Omit<Statement, 'building'> {
   /** Cells that the first row leaves blank and a later one fills. */
   fill: Building;
+  /** The row shares its number with an earlier building, and is the one of this ordinal. */
+  apart?: { ordinal: number; key: string; message: string };
   disagreements: { column: string; severity: Severity; message: string }[];
 }
 
@@ -25,19 +29,19 @@ const shown = (value: unknown): string =>
   typeof value === 'number' ? String(Number(value.toPrecision(12))) : String(value);
 
 /** Merges the rows of one location. A blank is no disagreement: a file with a row for each peril may describe the roof once. */
-export function mergeRepeats(first: Description, repeats: readonly Description[]): Amendment {
+function mergeRepeats(first: Description, repeats: readonly Description[]): Amendment {
   const amendment: Amendment = { fill: {}, remarks: first.remarks, unread: first.unread, disagreements: [] };
   const fill = amendment.fill as Record<string, unknown>;
   const disagree = (column: string, severity: Severity, message: string) => {
     if (!amendment.disagreements.some((other) => other.column === column))
       amendment.disagreements.push({ column, severity, message });
   };
-  for (const { row, building, remarks, unread, isRejected } of repeats) {
+  for (const { rowName, building, remarks, unread, isRejected } of repeats) {
     if (isRejected && !first.isRejected)
       disagree(
         '',
         'error',
-        `Row ${row} is the same location and was rejected, so the rows may disagree about the roof. Correct that row.`,
+        `The same location was rejected in ${rowName}, so the rows may disagree about the roof. Correct that row.`,
       );
     amendment.remarks = distinct(amendment.remarks, remarks);
     amendment.unread = [...new Set([...amendment.unread, ...unread])];
@@ -46,7 +50,7 @@ export function mergeRepeats(first: Description, repeats: readonly Description[]
       if (value === undefined || (known !== undefined && shown(known).toLowerCase() === shown(value).toLowerCase()))
         continue;
       const column = usualName(key);
-      const found = `${column} is ${shown(known)} here and ${shown(value)} in row ${row}`;
+      const found = `${column} is ${shown(known)} here and ${shown(value)} in ${rowName}`;
       if (known === undefined) fill[key] = value;
       else if (HARMLESS.has(key))
         disagree(
@@ -63,4 +67,47 @@ export function mergeRepeats(first: Description, repeats: readonly Description[]
     }
   }
   return amendment;
+}
+
+const TELLING: readonly BuildingKey[] = ['name', 'address', 'insuredValue'];
+const plain = (value: unknown): string =>
+  shown(value)
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim();
+
+/** The rows of one key, by building. In a statement of values, another name, address or value is another building. */
+function byBuilding(rows: readonly Description[]): Description[][] {
+  const buildings: { rows: Description[]; told: (string | undefined)[] }[] = [];
+  const byWhole = new Map<string, (typeof buildings)[number]>();
+  for (const row of rows) {
+    const told = TELLING.map((key) => (row.building[key] === undefined ? undefined : plain(row.building[key])));
+    const fits = (other: (typeof buildings)[number]) =>
+      told.every((text, at) => (text ?? other.told[at]) === (other.told[at] ?? text));
+    // Only the latest are searched, so that thousands under one number take no longer than thousands apart.
+    const building = byWhole.get(told.join('\n')) ?? buildings.slice(-50).findLast(fits) ?? { rows: [], told };
+    if (building.rows.length === 0) buildings.push(building);
+    building.rows.push(row);
+    building.told = building.told.map((text, at) => text ?? told[at]);
+    byWhole.set(told.join('\n'), building);
+  }
+  return buildings.map((building) => building.rows);
+}
+
+export interface Settlement {
+  row: number;
+  amendment: Amendment;
+  /** The rows that are merged into it. */
+  repeats: number[];
+}
+
+/** Settles the rows that share a key, given in file order. */
+export function settleKey(rows: readonly Description[], isStatement: boolean): Settlement[] {
+  return (isStatement ? byBuilding(rows) : [rows]).map(([first, ...repeats], index) => {
+    const { row, key } = first as Description;
+    const amendment = mergeRepeats(first as Description, repeats);
+    const message = `This has the number of ${rows[0]?.rowName}, but another name, address or value, so it is another building. Give it a number of its own.`;
+    if (index > 0) amendment.apart = { ordinal: index + 1, key: `${key}\n${index + 1}`, message };
+    return { row, amendment, repeats: repeats.map((repeat) => repeat.row) };
+  });
 }

@@ -1,5 +1,6 @@
 import type { Topic } from '../explain/findings/finding.ts';
 import { type SiTwin, siTwins } from '../standards/units.ts';
+import { ECHOES, type Echo } from './echoes.ts';
 
 /** The columns that every `results.csv` has, in order, with what each means. */
 export const RESULT_COLUMNS = {
@@ -36,10 +37,10 @@ export const RESULT_COLUMNS = {
 } as const;
 
 const TEXT_COLUMNS =
-  /^(id|name|status|required|missing|cover|edition|worst_exposure|governing_\w+|currency|assumptions|notes|report)$/;
+  /^(id|name|status|required|missing|cover|edition|worst_exposure|governing_\w+|currency|assumptions|notes|report|sheet|project|state|county\w*)$/;
 
 /** Columns that version 1 lacked. A source column that is kept had such a name first, so it is ours that gives way. */
-const LATER_COLUMNS = new Set(['opening_status']);
+const LATER_COLUMNS = new Set(['opening_status', ...ECHOES.map(({ name }) => name)]);
 
 export interface ResultLayout {
   header: string[];
@@ -50,11 +51,12 @@ export interface ResultLayout {
   siColumns: SiTwin[];
 }
 
-/** Our own columns, then the checks that the file asks for, SI twins, the position, and the source's columns. */
+/** Our own columns, then the checks that the file asks for, SI twins, the position, what it says of the building, and the source's columns. */
 export function resultLayout(
   checks: readonly Topic[],
   withSi: boolean,
   withPosition: boolean,
+  echoes: readonly Echo[],
   kept: readonly string[],
 ): ResultLayout {
   const standard = Object.keys(RESULT_COLUMNS);
@@ -65,6 +67,7 @@ export function resultLayout(
     ...ofChecks,
     ...siColumns.map(({ name }) => name),
     ...(withPosition ? ['latitude', 'longitude'] : []),
+    ...echoes.map(({ name }) => name),
   ];
   const taken = new Set(kept.map((name) => name.toLowerCase()));
   const header = ours.map((name) => (LATER_COLUMNS.has(name) && taken.has(name) ? `roofwind_${name}` : name));

@@ -9,10 +9,13 @@ import type { CsvWriter } from '../output/csv-writer.ts';
 import { fastestMileMph } from '../standards/asce7/speeds.ts';
 import { roundDown } from '../standards/numbers.ts';
 import { type SiTwin, toSi, type UnitName } from '../standards/units.ts';
+import type { Echo } from './echoes.ts';
 
 /** A building with its outcome, and the words for it. */
 export interface Screened {
+  /** Its number in the run, which on a later sheet is not the one that a spreadsheet shows. */
   row: number;
+  sheet: { head: { sheet?: string }; offset: number; keptIndexes: readonly number[] };
   cells: readonly string[];
   evidence: Evidence;
   outcome: Outcome;
@@ -25,7 +28,7 @@ export interface LineLayout {
   checkColumns: readonly string[];
   siColumns: readonly SiTwin[];
   withPosition: boolean;
-  keptIndexes: readonly number[];
+  echoes: readonly Echo[];
 }
 
 /** A utilization that fails must not print as 1. */
@@ -67,7 +70,7 @@ function writeStandard(csv: CsvWriter, screened: Screened, report: string): void
   const { building } = screened.evidence;
   const measured = measures(screened);
   csv.text(building.id);
-  csv.exact(screened.row);
+  csv.exact(screened.row - screened.sheet.offset);
   csv.text(building.name);
   csv.raw(outcome.status);
   csv.number(shownUtilization(outcome.utilization));
@@ -110,6 +113,11 @@ export function writeResult(csv: CsvWriter, screened: Screened, report: string, 
     csv.exact(screened.evidence.building.latitude);
     csv.exact(screened.evidence.building.longitude);
   }
-  for (const index of layout.keptIndexes) csv.text(screened.cells[index]?.trim());
+  for (const { value } of layout.echoes) {
+    const cell = value(screened.evidence, screened.sheet.head.sheet);
+    if (typeof cell === 'number') csv.exact(cell);
+    else csv.text(cell);
+  }
+  for (const index of screened.sheet.keptIndexes) csv.text(screened.cells[index]?.trim());
   csv.endLine();
 }

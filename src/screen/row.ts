@@ -6,7 +6,8 @@ import { asksFor } from '../explain/findings/topics.ts';
 import { addWording, wording } from '../explain/words.ts';
 import type { Statement } from '../ingest/building-reader.ts';
 import { Fault, type Problem, type Reporter, toProblem } from '../ingest/problems.ts';
-import type { Plan } from './plan.ts';
+import type { RowMarks } from '../ingest/table/chunk.ts';
+import type { Plan, SheetPlan } from './plan.ts';
 import type { Amendment } from './repeats.ts';
 import type { Screened } from './result-line.ts';
 
@@ -21,28 +22,33 @@ const NO_FINDINGS: readonly Finding[] = [];
 export class Row {
   readonly row: number;
   readonly cells: readonly string[];
-  readonly id: string;
+  id: string;
   /** Tells locations apart even where their ids read the same. */
-  readonly key: string;
+  key: string;
   /** What reading the row, as against checking it, has to say. */
   readonly notes: string[] = [];
   readonly problems: Problem[] = [];
   errors = 0;
   readonly statement: Statement;
   readonly #plan: Plan;
+  readonly #sheet: SheetPlan;
 
   readonly report: Reporter = (fault, column, value) => {
     if (fault.severity === 'error') this.errors++;
-    this.problems.push(toProblem(this.#plan.setup.head.path, this.row, this.id, fault, column, value));
+    const { head, offset } = this.#sheet;
+    this.problems.push(toProblem(head.path, this.row - offset, this.id, fault, column, value));
   };
 
   /** With a `fault` in the row's structure, no cell is trusted: not even its key, which then joins no other row. */
-  constructor(plan: Plan, row: number, cells: readonly string[], fault?: Fault) {
+  constructor(plan: Plan, sheet: SheetPlan, row: number, cells: readonly string[], fault?: Fault, marks?: RowMarks) {
     this.#plan = plan;
+    this.#sheet = sheet;
     this.row = row;
     this.cells = cells;
-    const { keyIndexes } = plan.layout;
-    let key = keyIndexes.length === 0 ? String(row) : (cells[keyIndexes[0] as number]?.trim() ?? '');
+    const { head, layout, offset } = sheet;
+    const { keyIndexes } = layout;
+    const prefix = head.sheet === undefined ? '' : `${head.sheet}/`;
+    let key = keyIndexes.length === 0 ? prefix + (row - offset) : (cells[keyIndexes[0] as number]?.trim() ?? '');
     let id = key;
     let isBlank = key === '';
     if (keyIndexes.length > 1) {
@@ -50,17 +56,23 @@ export class Row {
       key = parts.join('\t');
       id = parts.filter(Boolean).join('/');
       // A building number that continues the location above would otherwise merge with every other of that number.
-      isBlank = plan.layout.format.endsInSubKey ? parts.slice(0, -1).includes('') || id === '' : parts.at(-1) === '';
+      isBlank = layout.format.endsInSubKey ? parts.slice(0, -1).includes('') || id === '' : parts.at(-1) === '';
     }
-    this.id = isBlank ? `row-${row}` : id;
+    this.id = isBlank ? `${prefix}row-${row - offset}` : id;
     this.key = isBlank || fault ? `\n${row}` : key;
-    if (fault) this.report(fault, '', cells.join(plan.setup.head.delimiter));
+    if (fault) this.report(fault, '', cells.join(head.delimiter));
     else if (isBlank)
-      this.report(BLANK_ID, plan.setup.head.header[keyIndexes.find((index) => !cells[index]?.trim()) ?? 0] ?? 'id');
-    this.statement = fault ? { building: {}, remarks: [], unread: [] } : plan.reader.read(cells, this.report);
+      this.report(BLANK_ID, head.header[keyIndexes.find((index) => !cells[index]?.trim()) ?? 0] ?? 'id');
+    this.statement = fault ? { building: {}, remarks: [], unread: [] } : sheet.read(cells, marks, this.report);
   }
 
-  amend({ fill, remarks, unread, disagreements }: Amendment): void {
+  amend({ fill, remarks, unread, disagreements, apart }: Amendment): void {
+    if (apart) {
+      this.id = `${this.id} (${apart.ordinal})`;
+      this.key = apart.key;
+      for (const problem of this.problems) problem.id = this.id;
+      this.report(new Fault('shared-key', apart.message, 'warning'), '');
+    }
     Object.assign(this.statement.building, fill);
     Object.assign(this.statement, { remarks, unread });
     for (const { column, severity, message } of disagreements)
@@ -78,7 +90,15 @@ export class Row {
   #rejected(): Screened {
     const said = { assumptions: [], notes: this.#notes(({ severity }) => severity === 'error'), conflicts: [] };
     const outcome = blankOutcome(undefined, 'error');
-    return { row: this.row, cells: this.cells, evidence: this.statement, outcome, said, findings: NO_FINDINGS };
+    return {
+      row: this.row,
+      sheet: this.#sheet,
+      cells: this.cells,
+      evidence: this.statement,
+      outcome,
+      said,
+      findings: NO_FINDINGS,
+    };
   }
 
   /** A calculation that throws rejects its own row, and gives no number. */
@@ -109,6 +129,6 @@ export class Row {
     }
     for (const { column, severity, message } of said.conflicts)
       this.report(new Fault('contradiction', message, severity), column);
-    return { row: this.row, cells: this.cells, evidence, outcome, said, findings };
+    return { row: this.row, sheet: this.#sheet, cells: this.cells, evidence, outcome, said, findings };
   }
 }

@@ -5,10 +5,11 @@ import { csvLine, problemLines } from '../output/csv.ts';
 import type { Output } from '../output/folder.ts';
 import { parseRecord } from '../output/json.ts';
 import { type ChunkResult, type Directions, PARTS, type Part } from './chunk.ts';
-import { KEY_WORDS, KeyIndex } from './key-index.ts';
+import { keyHashHigh, keyHashLow } from './hash.ts';
+import { KEY_WORDS, KeyIndex, UNSIGNED } from './key-index.ts';
 import type { Listed, Picked, Selection } from './picked.ts';
 import type { Plan } from './plan.ts';
-import { type Amendment, type Description, mergeRepeats } from './repeats.ts';
+import { type Amendment, type Description, settleKey } from './repeats.ts';
 import { Spool } from './spool.ts';
 import { addTally, blankTally, type Tally } from './tally.ts';
 import type { Threads } from './threads.ts';
@@ -27,6 +28,7 @@ export class Screening {
   readonly #threads: Threads;
   readonly #output: Output;
   readonly #spools: Record<Part, Spool>;
+  readonly #isStatement: boolean;
   readonly #firstRows: number[] = [];
   /** By chunk, what is settled about repeats. */
   readonly #repeats = new Map<number, Required<Pick<Directions, 'merged' | 'amendments'>>>();
@@ -35,6 +37,7 @@ export class Screening {
     this.#table = table;
     this.#threads = threads;
     this.#output = output;
+    this.#isStatement = plan.sheets.some(({ layout }) => layout.isStatement);
     const headers: Partial<Record<Part, string>> = {
       results: csvLine(plan.results.header),
       problems: csvLine(PROBLEM_COLUMNS) + problemLines(fileProblems),
@@ -120,13 +123,17 @@ export class Screening {
     );
     for (const rows of disputed) {
       // Grouping by the true key parts two locations whose hashes happen to collide.
-      for (const [first, ...repeats] of groupBy(
+      const ofKeys = groupBy(
         rows.flat().map((row) => described.get(row) as Description),
         ({ key }) => key,
-      ).values()) {
-        if (!first || repeats.length === 0) continue;
-        this.#repeatsOf(first.row).amendments.set(first.row, mergeRepeats(first, repeats));
-        for (const { row } of repeats) this.#repeatsOf(row).merged.push(row, first.row);
+      );
+      for (const { row, amendment, repeats } of [...ofKeys.values()].flatMap((ofKey) =>
+        settleKey(ofKey, this.#isStatement),
+      )) {
+        this.#repeatsOf(row).amendments.set(row, amendment);
+        for (const repeat of repeats) this.#repeatsOf(repeat).merged.push(repeat, row);
+        const key = amendment.apart?.key;
+        if (key) this.keys.add(Uint32Array.of(keyHashHigh(key), keyHashLow(key), UNSIGNED, row), () => {});
       }
     }
   }
@@ -135,6 +142,7 @@ export class Screening {
   async run(onProgress: (rows: number, share: number) => void): Promise<Tally> {
     const disputed = new Map<number, number[]>();
     const unsure: number[] = [];
+    let rows = 0;
     const sort = (row: number, firstRow: number, isSame: boolean | undefined) => {
       if (isSame === undefined) unsure.push(row, firstRow);
       else if (isSame) this.#repeatsOf(row).merged.push(row, firstRow);
@@ -147,9 +155,10 @@ export class Screening {
       }),
       (index, result) => {
         this.#store(index, result);
-        if (index === SAMPLE_CHUNKS) this.keys.reserve((this.#firstRows[index] ?? 0) / this.#table.shareRead(index));
+        if (index === SAMPLE_CHUNKS) this.keys.reserve(rows / this.#table.shareRead(index));
+        rows += result.keys.length / KEY_WORDS;
         this.keys.add(result.keys, sort);
-        onProgress(result.keys.at(-1) ?? 0, this.#table.shareRead(index + 1));
+        onProgress(rows, this.#table.shareRead(index + 1));
       },
     );
     if (unsure.length > 0) {
@@ -158,7 +167,7 @@ export class Screening {
         const [row = 0, firstRow = 0] = unsure.slice(at, at + 2);
         sort(row, firstRow, signatures[row] === signatures[firstRow]);
       }
-      for (const rows of disputed.values()) rows.sort((a, b) => a - b);
+      for (const later of disputed.values()) later.sort((a, b) => a - b);
     }
     if (disputed.size > 0) await this.#settle(disputed);
     if (this.#repeats.size > 0)

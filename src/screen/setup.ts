@@ -2,14 +2,18 @@ import type { Tile } from '../facts/columns/tile.ts';
 import type { ShingleRecord } from '../facts/shingle/record.ts';
 import type { Catalog } from '../ingest/catalog.ts';
 import type { Mapping } from '../ingest/layout.ts';
+import type { Glossary } from '../ingest/plain-cells.ts';
 import type { TableHead } from '../ingest/table/head.ts';
 import type { WindField } from '../places/wind-field.ts';
 import type { UnitSystem } from '../standards/units.ts';
 
 /** All that a thread needs in order to screen any chunk of a portfolio. It is plain data. */
 export interface ScreenSetup {
-  head: TableHead;
+  /** One for each sheet that is read. */
+  heads: TableHead[];
   mapping: Mapping;
+  /** By header or by our column. */
+  translate: Record<string, Glossary>;
   assume: Record<string, string>;
   /** Source headers to carry into the results. */
   keep: string[];

@@ -1,9 +1,11 @@
 import { STATUSES } from '../checks/status.ts';
-import type { Layout } from '../ingest/layout.ts';
+import { describeUnit } from '../ingest/cells/labels.ts';
+import type { SheetReader } from '../ingest/sheet-reader.ts';
 import type { Table } from '../ingest/table/table.ts';
 import { VERSION } from '../package.ts';
 import { round } from '../standards/numbers.ts';
 import { countOf, currenciesOf, type Sums, type Tally, totalOf } from './tally.ts';
+import { LISTED_UNREAD } from './unread.ts';
 
 /** How a file's columns were read. */
 export interface Reading {
@@ -12,22 +14,28 @@ export interface Reading {
   /** Our column for each header that was used. */
   read: Record<string, string>;
   ignored: string[];
+  /** By header, the unit, scale or currency that was stated outside the cells. */
+  units: Record<string, string>;
 }
 
-export function readingOf({ head, saved }: Table, { formatName, used }: Layout): Reading {
-  const read = Object.fromEntries(
-    [...used].sort(([a], [b]) => a - b).map(([index, column]) => [head.header[index] as string, column]),
+export function readingOf({ saved }: Table, sheets: readonly SheetReader[]): Reading {
+  const ofSheets = (entries: (sheet: SheetReader) => [index: number, text: string][]) =>
+    Object.fromEntries(
+      sheets.flatMap((sheet) => entries(sheet).map(([index, text]) => [sheet.head.header[index], text])),
+    );
+  const read = ofSheets(({ layout }) => [...layout.used].sort(([a], [b]) => a - b));
+  const units = ofSheets(({ layout }) =>
+    layout.units.flatMap(({ index, stated }): [number, string][] => (stated ? [[index, describeUnit(stated)]] : [])),
   );
-  return {
-    format: formatName,
-    saved,
-    read,
-    ignored: head.header.filter((header, index) => header !== '' && !used.has(index)),
-  };
+  const unused = sheets.map(({ head, layout }) =>
+    head.header.filter((header, index) => header !== '' && !layout.used.has(index)),
+  );
+  const ignored = unused.length > 1 ? [...new Set(unused.flat())] : unused.flat();
+  return { format: sheets[0]?.layout.formatName ?? '', saved, read, ignored, units };
 }
 
 /** The content of `summary.json`. A value is null where no building has one, or where currencies would be added. */
-export function summaryJson(tally: Tally, { format, read, ignored }: Reading): string {
+export function summaryJson(tally: Tally, { format, saved, read, ignored, units }: Reading): string {
   const all = totalOf(Object.values(tally.byStatus));
   const currencies = currenciesOf(all);
   const only = currencies.length === 1 ? currencies[0] : undefined;
@@ -58,7 +66,9 @@ export function summaryJson(tally: Tally, { format, read, ignored }: Reading): s
         ]),
     ),
     format,
-    columns: { read, ignored },
+    saved,
+    columns: { read, ignored, units },
+    unread_values: tally.unread.slice(0, LISTED_UNREAD).map(([column, value, count]) => ({ column, value, count })),
     version: VERSION,
   };
   return `${JSON.stringify(summary, null, 2)}\n`;

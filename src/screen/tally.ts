@@ -1,5 +1,6 @@
 import { STATUSES, type Status } from '../checks/status.ts';
 import { addToGroups, type ProblemGroup } from '../ingest/problems.ts';
+import { mergedUnread, type Unread } from './unread.ts';
 
 /** Buildings, their insured value, and how many of them have a value. */
 export type Sum = [count: number, value: number, valued: number];
@@ -21,6 +22,8 @@ export interface Tally {
   skipped: number;
   byStatus: Record<Status, Sums>;
   problems: ProblemGroup[];
+  /** The commonest words and codes that were not understood. */
+  unread: Unread[];
   /** Sums under keys of tab-separated labels; see `breakdown.ts`. */
   breakdown: Record<string, Sums>;
   /** The rows to look at first: by utilization, except that undetermined ones rank by value. */
@@ -44,6 +47,7 @@ export function blankTally(): Tally {
     skipped: 0,
     byStatus,
     problems: [],
+    unread: [],
     breakdown: dictionary(),
     ranked: { fail: [], undetermined: [], pass: [] },
   };
@@ -100,6 +104,7 @@ export function addTally(into: Tally, from: Tally): void {
   const groups = new Map<string, ProblemGroup>();
   for (const { first, count } of [...into.problems, ...from.problems]) addToGroups(groups, first, count);
   into.problems = [...groups.values()];
+  into.unread = mergedUnread(into.unread, from.unread);
   for (const status of RANKED_STATUSES) into.ranked[status].push(...from.ranked[status]);
   trimRanked(into);
 }

@@ -1,3 +1,5 @@
+import { headerParts } from '../cells/labels.ts';
+
 /** A header reduced to its letters and digits, so that `Height (ft)`, `HEIGHT_FT` and `heightFt` are one name. */
 export function headerKey(header: string): string {
   return header
@@ -13,15 +15,24 @@ export const HEADER_WITHIN_ROWS = 50;
 
 export type IsKnown = (key: string) => boolean;
 
-export function countKnown(cells: readonly string[], isKnown: IsKnown): number {
-  return new Set(cells.map(headerKey).filter(isKnown)).size;
+/** The key under which a header is known, with its unit or without. */
+export function knownKey(header: string, isKnown: IsKnown): string | undefined {
+  const key = headerKey(header);
+  if (isKnown(key)) return key;
+  if (!/[\s_([$€£]/.test(header) || header.length > 200) return undefined;
+  const bare = headerKey(headerParts(header).name);
+  return isKnown(bare) ? bare : undefined;
+}
+
+export function knownKeys(cells: readonly string[], isKnown: IsKnown): Set<string> {
+  return new Set(cells.flatMap((cell) => knownKey(cell, isKnown) ?? []));
 }
 
 /** The first row with the most known names. A row that is mostly known names ends the search. */
 export function findHeader(rows: readonly (readonly string[])[], isKnown: IsKnown): { index: number; known: number } {
   let best = { index: 0, known: 0 };
   for (const [index, cells] of rows.slice(0, HEADER_WITHIN_ROWS).entries()) {
-    const known = countKnown(cells, isKnown);
+    const known = knownKeys(cells, isKnown).size;
     if (known > best.known) best = { index, known };
     if (known >= 4) break;
   }

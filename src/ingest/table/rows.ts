@@ -1,39 +1,33 @@
 import { Fault } from '../problems.ts';
-import { BrokenRow } from './chunk.ts';
-import type { TableHead } from './head.ts';
+import { BrokenRow, type Chunk } from './chunk.ts';
+import { isRule, type TableHead } from './head.ts';
 import { headerKey } from './header.ts';
+import { marksOf, withoutSpill } from './marks.ts';
+import { isBlank, isEmpty, type RowRoles, totalTest } from './totals.ts';
 
 /** A row that holds nothing at all. It is counted as skipped, with no line in `problems.csv`. */
 export const EMPTY_ROW = Symbol('empty row');
 
-export interface RowRoles {
-  /** Columns in which a total or footnote would have its label. */
-  labels: readonly number[];
-  /** Columns that a total never fills. A row that fills one is data, whatever it is called. */
-  facts: readonly number[];
-  /**
-   * For a statement of values, its column of value. There a value with no label and no fact is a total, and a lone cell
-   * with no digit is a note.
-   */
-  amount?: number;
-}
-
-const TOTAL =
-  /^(?:(?:grand|sub|portfolio)[ -]?)?totals?(?:\s*[:(].*| (?:tiv|insured|values?|all|for|of|buildings?|locations?)\b.*)?$|^sum:?$|\s(?:sub-?)?totals?:?$/i;
-/** Behind a key of its own, only the bare word marks a total: "Route 9 Total" may be a filling station. */
-const BARE_TOTAL = /^\s*(?:(?:grand|sub)[ -]?)?totals?:?\s*$/i;
 const FOOTNOTE = /^(?:[*†`]|# |\/\/|notes?\b|source\b|\(\d+ rows?|page \d|end of )|^\S+(?:\s+\S+){3}/i;
 
 const skipped = (what: string): Fault => new Fault('skipped-row', `Skipped as ${what}.`, 'info');
-const [TITLE, TOTAL_ROW, NOTE, HEADER] = [
+const [TITLE, TOTAL_ROW, NOTE, HEADER, HEADER_PART, RULE] = [
   'a title above the header',
   'a total',
   'a note',
   'a repeat of the header',
+  'a part of the header',
+  'a rule',
 ].map(skipped);
 
-// The second test is for the end-of-file mark of old DOS programs.
-const isBlank = (cell: string | undefined): boolean => !cell || cell.trim() === '' || cell === '\x1a';
+export const isSkipped = (sorted: Fault | typeof EMPTY_ROW | undefined): boolean =>
+  sorted === EMPTY_ROW || sorted?.code === 'skipped-row';
+
+/** Whether a cell starts with a digit or a letter, as nearly every first cell does. */
+function isAlphanumeric(cell: string): boolean {
+  const code = cell.charCodeAt(0);
+  return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
+}
 
 /** Programs that end every row with a separator, or only the header, give rows of another width throughout. */
 function usualWidth({ header, sample }: TableHead): number {
@@ -53,18 +47,28 @@ function usualWidth({ header, sample }: TableHead): number {
  */
 export function rowSorter(
   head: TableHead,
-  { labels, facts, amount }: RowRoles,
-): (cells: readonly string[], row: number) => Fault | typeof EMPTY_ROW | undefined {
-  const { header, headerRow, delimiter } = head;
+  roles: RowRoles,
+): (cells: readonly string[], row: number, chunk: Chunk) => Fault | typeof EMPTY_ROW | undefined {
+  const { header, headerRow, lastHeaderRow, delimiter } = head;
+  const { facts, keys = [] } = roles;
+  const isStatement = roles.isStatement === true && keys.length > 0;
+  const isTotal = totalTest(roles);
   const width = usualWidth(head);
   const firstName = header.findIndex((name) => name !== '');
   const isHeader = (cells: readonly string[]) =>
     header.every((name, index) => headerKey(cells[index] ?? '') === headerKey(name));
 
-  return (cells, row) => {
+  return (written, row, chunk) => {
+    const marks = marksOf(chunk, row);
+    const cells = marks ? withoutSpill(written, marks) : written;
     const first = cells.findIndex((cell) => !isBlank(cell));
     if (first < 0) return EMPTY_ROW;
     if (row < headerRow) return TITLE;
+    if (row <= lastHeaderRow) return HEADER_PART;
+    if (!isAlphanumeric(cells[first] as string) && cells.every(isRule)) return RULE;
+    // Where each building is two merged rows tall, the second says nothing of its own.
+    if (marks?.fromAbove && cells.every((cell, index) => isBlank(cell) || marks.fromAbove?.includes(index)))
+      return EMPTY_ROW;
     if (cells instanceof BrokenRow) {
       return new Fault(
         'unclosed-quote',
@@ -72,18 +76,11 @@ export function rowSorter(
       );
     }
     if (cells[firstName]?.trim() === header[firstName] && isHeader(cells)) return HEADER;
-    if (facts.every((index) => index === first || isBlank(cells[index]))) {
+    if (facts.every((index) => index === first || isEmpty(cells[index]))) {
       const text = (cells[first] as string).trim();
-      if (TOTAL.test(text) || labels.some((index) => BARE_TOTAL.test(cells[index] ?? ''))) return TOTAL_ROW;
-      if (
-        amount !== undefined &&
-        !isBlank(cells[amount]) &&
-        labels.every((index) => isBlank(cells[index])) &&
-        !facts.includes(first)
-      )
-        return TOTAL_ROW;
+      if (isTotal(cells, first, row, chunk)) return TOTAL_ROW;
       const isAlone = header.length > 1 && cells.every((cell, index) => index === first || isBlank(cell));
-      if (isAlone && (FOOTNOTE.test(text) || (amount !== undefined && !/\d/.test(text)))) return NOTE;
+      if (isAlone && (FOOTNOTE.test(text) || (isStatement && /^\D*$|^[a-z]{3,} \S+/i.test(text)))) return NOTE;
     }
     if (
       delimiter === undefined ||

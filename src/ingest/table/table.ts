@@ -1,12 +1,22 @@
-import { UserError } from '../../errors.ts';
+import { type Problem, toProblem } from '../problems.ts';
 import type { Chunk } from './chunk.ts';
 import { openContainer } from './container.ts';
-import { firstRows, headOf, type TableHead } from './head.ts';
-import { findHeader, type IsKnown } from './header.ts';
-import type { ReadOptions } from './sheet.ts';
+import { firstRows, headOf, locateHeader, type TableHead } from './head.ts';
+import type { IsKnown } from './header.ts';
+import type { ReadOptions, Sheet } from './sheet.ts';
+import { type Candidate, chooseSheets } from './sheet-choice.ts';
+
+/** The rows of each later sheet are numbered from a further multiple of this, which is all that a sheet can have. */
+export const SHEET_ROWS = 2 ** 20;
 
 export interface Table {
+  /** The file, as messages name it. */
+  path: string;
+  /** That of the first sheet that is read. */
   head: TableHead;
+  heads: TableHead[];
+  /** The sheets that are not read. */
+  problems: Problem[];
   /** How the file is saved, in words. */
   saved: string;
   /** About how much text it holds. */
@@ -17,40 +27,74 @@ export interface Table {
   chunks(): AsyncIterable<Chunk> | Iterable<Chunk>;
 }
 
+export interface TableOptions extends ReadOptions {
+  /** Read every sheet that has the same header. */
+  takesManySheets?: boolean;
+}
+
+const quoted = (names: readonly (string | undefined)[]): string =>
+  [...names.slice(0, 5).map((name) => `"${name}"`), ...(names.length > 5 ? [`${names.length - 5} more`] : [])].join(
+    ', ',
+  );
+
+/** Several sheets as one. */
+function joined(
+  sheets: readonly Sheet[],
+  widths: readonly number[],
+): Pick<Table, 'sizeBytes' | 'shareRead' | 'chunks'> {
+  const sizeOf = (some: readonly Sheet[]) => some.reduce((sum, sheet) => sum + sheet.sizeBytes, 0);
+  let current = 0;
+  return {
+    sizeBytes: sizeOf(sheets),
+    shareRead(count) {
+      const sheet = sheets[current] as Sheet;
+      return (sizeOf(sheets.slice(0, current)) + sheet.sizeBytes * sheet.shareRead(count)) / sizeOf(sheets);
+    },
+    async *chunks() {
+      for (const [index, sheet] of sheets.entries()) {
+        current = index;
+        for await (const chunk of sheet.chunks(widths[index]))
+          yield index === 0 ? chunk : { ...chunk, firstRow: chunk.firstRow + index * SHEET_ROWS };
+      }
+    },
+  };
+}
+
 /**
  * Opens a file and finds its header: the row with the most names that `isKnown` accepts.
  * `hint` is the remedy for a file that has none.
  */
 export async function openTable(
-  path: string,
+  file: string,
   isKnown: IsKnown,
   hint: string,
-  options: ReadOptions = {},
+  options: TableOptions = {},
 ): Promise<Table> {
-  const { saved, sheets } = await openContainer(path, isKnown, options);
-  const wanted = options.sheet?.toLowerCase();
-  const candidates = [];
-  for (const sheet of sheets.filter(
-    ({ name, isHidden }) => name === undefined || (wanted ? name.toLowerCase() === wanted : !isHidden),
-  )) {
-    const rows = await firstRows(sheet.chunks());
-    candidates.push({ sheet, rows, known: findHeader(rows, isKnown).known });
+  const { saved, sheets } = await openContainer(file, isKnown, options);
+  const path = file;
+  const candidates: Candidate[] = [];
+  for (const sheet of sheets) {
+    const rows = await firstRows(sheet);
+    candidates.push({ sheet, rows, found: locateHeader(rows, isKnown, sheet.hasSchema) });
   }
-  const [best] = candidates.sort((a, b) => b.known - a.known);
-  const names = (list: typeof sheets) => list.map(({ name }) => `"${name}"`).join(', ');
-  if (!best)
-    throw new UserError(`${path} has no sheet "${options.sheet ?? ''}". Give --sheet one of ${names(sheets)}.`);
-  const { name, delimiter, sizeBytes, shareRead, chunks } = best.sheet;
-  const others = sheets.filter((sheet) => sheet !== best.sheet);
-  const head = headOf(path, best.rows, isKnown, hint);
+  const { chosen, leftOut } = chooseSheets(path, candidates, options.takesManySheets === true, options.sheet);
+  const heads = chosen.map(({ sheet: { name, delimiter }, rows, found }): TableHead => {
+    const sheet = chosen.length > 1 ? name : undefined;
+    const head = headOf(sheet === undefined ? path : `${path} [${sheet}]`, rows, found, isKnown, hint);
+    return { ...head, sheet, delimiter, decimal: options.decimal ?? (delimiter ? undefined : 'point') };
+  });
+  const names = chosen.flatMap(({ sheet }) => sheet.name ?? []);
+  const read = names.length > 0 ? `, sheet${names.length > 1 ? 's' : ''} ${quoted(names)}` : '';
+  const unread = leftOut.length > 0 ? `; not read: ${quoted(leftOut.map(({ name }) => name))}` : '';
   return {
-    head: { ...head, delimiter, decimal: options.decimal ?? (delimiter ? undefined : 'point') },
-    saved:
-      name === undefined
-        ? saved
-        : `${saved}, sheet "${name}"${others.length > 0 ? `; not read: ${names(others)} (see --sheet)` : ''}`,
-    sizeBytes,
-    shareRead,
-    chunks: () => chunks(head.header.length),
+    path,
+    head: heads[0] as TableHead,
+    heads,
+    problems: leftOut.map(({ name, fault }) => toProblem(path, 1, '', fault, '', name)),
+    saved: saved + read + unread,
+    ...joined(
+      chosen.map(({ sheet }) => sheet),
+      heads.map(({ header }) => header.length),
+    ),
   };
 }

@@ -1,0 +1,18 @@
+import type { BuildingKey } from '../facts/columns/building.ts';
+import type { Evidence } from '../facts/evidence.ts';
+
+/** A column of the results that says which building this is. It is there when the file has a column to give it. */
+export interface Echo {
+  name: string;
+  meaning: string;
+  /** With none, it is there when several sheets are read. */
+  from: readonly BuildingKey[];
+  value(evidence: Evidence, sheet?: string): string | number | undefined;
+}
+
+export const ECHOES: readonly Echo[] = [
+  { name: 'sheet', meaning: 'The sheet of the row, where several are read', from: [], value: (_, sheet) => sheet },
+  { name: 'project', meaning: 'As given', from: ['project'], value: ({ building }) => building.project },
+  { name: 'year_built', meaning: 'As read', from: ['yearBuilt'], value: ({ building }) => building.yearBuilt },
+  { name: 'roof_year', meaning: 'As read', from: ['roofYear'], value: ({ building }) => building.roofYear },
+];
