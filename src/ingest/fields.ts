@@ -2,6 +2,7 @@ import { UserError } from '../errors.ts';
 import type { Schema } from '../facts/columns/schema.ts';
 import { type CellReader, cellReader, type Form, formsOf } from './cells/forms.ts';
 import { type DecimalMark, decimalEvidence } from './cells/number.ts';
+import { ALSO_SETS, Several } from './cells/several.ts';
 import { nearest } from './nearest.ts';
 import { Fault, type Problem, type Reporter, toProblem } from './problems.ts';
 import type { TableHead } from './table/head.ts';
@@ -79,7 +80,43 @@ function reconcile(earlier: unknown, later: unknown, { header, twin }: Field): u
   return new Fault('contradiction', `${header} and ${twin} disagree. Keep one of them.`);
 }
 
-/** Reads the cells of a row into `record`. Blank cells leave it as it is; one that gives no value joins `unread`. */
+/** Every property that reading these fields may set. */
+export function fieldKeys(fields: readonly Pick<Field, 'key'>[]): string[] {
+  return [...new Set(fields.flatMap(({ key }) => [key, ...(ALSO_SETS[key] ?? [])]))];
+}
+
+/**
+ * Puts what a field's reader made of `text` into `record`. A fault is reported, and one that gives no value joins
+ * `unread`. What a cell says of other columns only fills their blanks.
+ */
+export function applyValue(
+  field: Field,
+  text: string,
+  result: unknown,
+  record: Record<string, unknown>,
+  report: Reporter,
+  unread?: string[],
+): void {
+  let value = result;
+  if (typeof value === 'object') {
+    if (value instanceof Fault) {
+      report(value, field.header, text);
+      value = value.recovered;
+      if (value === undefined) unread?.push(field.key);
+    }
+    if (value instanceof Several) {
+      const values: Record<string, unknown> = value.values;
+      for (const key in values) if (key !== field.key) record[key] ??= values[key];
+      value = values[field.key];
+    }
+  }
+  if (value === undefined) return;
+  if (field.twin !== undefined && record[field.key] !== undefined) value = reconcile(record[field.key], value, field);
+  if (value instanceof Fault) report(value, field.header, text);
+  else record[field.key] = value;
+}
+
+/** Reads the cells of a row into `record`. Blank cells leave it as it is. */
 export function readFields(
   fields: readonly Field[],
   cells: readonly string[],
@@ -88,19 +125,8 @@ export function readFields(
   unread?: string[],
 ): void {
   for (const field of fields) {
-    const cell = cells[field.index];
-    if (!cell) continue;
-    const text = cell.trim();
-    let value = text === '' ? undefined : field.read(text);
-    if (typeof value === 'object' && value instanceof Fault) {
-      report(value, field.header, text);
-      value = value.recovered;
-      if (value === undefined) unread?.push(field.key);
-    }
-    if (value === undefined) continue;
-    if (field.twin !== undefined && record[field.key] !== undefined) value = reconcile(record[field.key], value, field);
-    if (value instanceof Fault) report(value, field.header, text);
-    else record[field.key] = value;
+    const text = cells[field.index]?.trim();
+    if (text) applyValue(field, text, field.read(text), record, report, unread);
   }
 }
 
