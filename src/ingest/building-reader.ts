@@ -5,7 +5,7 @@ import { cellReader } from './cells/forms.ts';
 import { currencyOf } from './cells/quantity.ts';
 import { standardIn } from './cells/shingle-class.ts';
 import { isUnknown } from './cells/unknown.ts';
-import { decimalMark, type Field, readFields, toFields } from './fields.ts';
+import { applyValue, decimalMark, type Field, fieldKeys, readFields, toFields } from './fields.ts';
 import { NONE_OF_OURS, type Translation } from './formats/format.ts';
 import { RowInProgress } from './formats/row-in-progress.ts';
 import { buildingForm, type Layout } from './layout.ts';
@@ -27,28 +27,17 @@ export interface BuildingReader {
   read(cells: readonly string[], report: Reporter): Statement;
 }
 
-/** What a translation may set beside its own column. */
-const BANDS: Record<string, string[]> = {
-  slopeDeg: ['slopeMinDeg', 'slopeMaxDeg'],
-  stories: ['storiesMin', 'storiesMax'],
-  exposure: ['z0'],
-};
-
 function applyTranslation(
   translation: NonNullable<Translation>,
-  { header, key, read }: Pick<Field, 'header' | 'key' | 'read'>,
+  field: Field,
   text: string,
-  building: Record<string, unknown>,
+  building: Building,
   report: Reporter,
   unread: string[],
 ): void {
-  const value = typeof translation === 'string' ? read(translation) : translation;
-  if (value === NONE_OF_OURS) unread.push(key);
-  else if (value instanceof Fault) {
-    report(value, header, text);
-    building[key] = value.recovered;
-    if (value.recovered === undefined) unread.push(key);
-  } else if (typeof translation === 'string') building[key] = value;
+  if (typeof translation === 'string') applyValue(field, text, field.read(translation), building, report, unread);
+  else if (translation === NONE_OF_OURS) unread.push(field.key);
+  else if (translation instanceof Fault) applyValue(field, text, translation, building, report, unread);
   else Object.assign(building, translation);
 }
 
@@ -73,9 +62,10 @@ export function buildingReader(
   const plainFields = sourceFields.filter(({ translate }) => !translate);
   const translatedFields = sourceFields.filter(({ translate }) => translate);
   const derivedFields = (format.derived ?? []).flatMap(({ column, headers, read: derive }) => {
-    const header = head.header.find((one) => headers.map(headerKey).includes(headerKey(one)));
-    const form = buildingForm(column, format.name);
-    return header === undefined ? [] : [{ header, key: form.key, read: cellReader(form, mark), derive }];
+    const wanted = headers.map(headerKey);
+    const index = head.header.findIndex((header) => wanted.includes(headerKey(header)));
+    const bindings = index < 0 ? [] : [{ index, form: buildingForm(column, format.name) }];
+    return toFields(head, bindings, mark).map((field) => ({ ...field, derive }));
   });
   const isTranslated = translatedFields.length > 0 || derivedFields.length > 0 || format.speed !== undefined;
   const valueIndex = [...sourceFields, ...ownFields].findLast(({ key }) => key === 'insuredValue')?.index ?? -1;
@@ -83,8 +73,9 @@ export function buildingReader(
 
   const keys = [
     ...new Set([
-      ...translatedFields.flatMap(({ key }) => BANDS[key] ?? []),
-      ...[...sourceFields, ...ownFields, ...derivedFields].map(({ key }) => key),
+      ...fieldKeys([...sourceFields, ...ownFields, ...derivedFields]),
+      // SimCenter gives its exposure as a roughness length.
+      ...(translatedFields.some(({ key }) => key === 'exposure') ? ['z0'] : []),
       ...(valueIndex < 0 ? [] : ['currency']),
       ...(classIndex < 0 ? [] : ['shingleStandard']),
       ...(format.speed ? ['windMph'] : []),
