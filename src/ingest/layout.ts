@@ -1,5 +1,5 @@
 import { UserError } from '../errors.ts';
-import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
+import { BUILDING_COLUMNS, groupKeys } from '../facts/columns/building.ts';
 import { type Form, formsOf } from './cells/forms.ts';
 import { type ColumnUnit, columnUnits } from './column-units.ts';
 import { type Binding, columnIndex, ownBindings } from './fields.ts';
@@ -34,6 +34,8 @@ export interface Layout {
   formatName: string;
   /** A statement of values, as against a coded format or our own columns. */
   isStatement: boolean;
+  /** The key may not tell buildings apart: it is a broker's, or it lacks the account that it belongs under. */
+  hasWeakKey: boolean;
   /** The columns that make up the key; none when rows are numbered. */
   keyIndexes: number[];
   /** Read through the format. They come first, so that a column of our own overrides them. */
@@ -80,8 +82,8 @@ export function namedColumn(head: TableHead, header: string, flag: string): numb
   );
 }
 
-/** One-word names of ours that are safe in another format. `Stories` or `Occupancy` there is that format's own. */
-const PORTABLE = new Set(['edition', 'exposure', 'cover', 'kzt', 'kd', 'mounting', 'attachment']);
+/** In another format, a column of one of these names is that format's own business. */
+const COMMON_NAMES = new Set([...groupKeys('identity'), 'stories', 'occupancy']);
 
 type IsFree = (form: Form, index: number) => boolean;
 
@@ -105,7 +107,7 @@ function bindCoded(head: TableHead, format: Format, isFree: IsFree): Bindings {
   const flexible = { ...head, header: head.header.map((header) => header.replace(/^flexiloc/i, '')) };
   const isAdded: IsFree = (form, index) =>
     isFree(form, index) &&
-    (form.name.includes('_') || PORTABLE.has(form.name)) &&
+    (form.name.includes('_') || !COMMON_NAMES.has(form.name)) &&
     !sourced.some((other) => other.index === index);
   return { sourced, own: ownBindings(flexible, BUILDING_COLUMNS, isAdded) };
 }
@@ -194,5 +196,6 @@ export function findLayout(head: TableHead, mapping: Mapping): Layout {
   );
   for (const { unitIndex } of units) if (unitIndex !== undefined) used.set(unitIndex, 'its unit');
   const formatName = isLoose && !isStatement ? OWN_FORMAT : format.name;
-  return { format, formatName, isStatement, keyIndexes, sourced, own, units, used };
+  const hasWeakKey = isStatement || (!isLoose && !id && format.key.length > 1 && keyIndexes.length === 1);
+  return { format, formatName, isStatement, hasWeakKey, keyIndexes, sourced, own, units, used };
 }

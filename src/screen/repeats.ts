@@ -76,7 +76,7 @@ const plain = (value: unknown): string =>
     .replace(/[^\p{L}\d]+/gu, ' ')
     .trim();
 
-/** The rows of one key, by building. In a statement of values, another name, address or value is another building. */
+/** The rows of one key, by building. Under a weak key, another name, address or value is another building. */
 function byBuilding(rows: readonly Description[]): Description[][] {
   const buildings: { rows: Description[]; told: (string | undefined)[] }[] = [];
   const byWhole = new Map<string, (typeof buildings)[number]>();
@@ -102,8 +102,8 @@ export interface Settlement {
 }
 
 /** Settles the rows that share a key, given in file order. */
-export function settleKey(rows: readonly Description[], isStatement: boolean): Settlement[] {
-  return (isStatement ? byBuilding(rows) : [rows]).map(([first, ...repeats], index) => {
+export function settleKey(rows: readonly Description[], hasWeakKey: boolean): Settlement[] {
+  return (hasWeakKey ? byBuilding(rows) : [rows]).map(([first, ...repeats], index) => {
     const { row, key } = first as Description;
     const amendment = mergeRepeats(first as Description, repeats);
     const message = `This has the number of ${rows[0]?.rowName}, but another name, address or value, so it is another building. Give it a number of its own.`;

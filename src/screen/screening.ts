@@ -28,7 +28,7 @@ export class Screening {
   readonly #threads: Threads;
   readonly #output: Output;
   readonly #spools: Record<Part, Spool>;
-  readonly #isStatement: boolean;
+  readonly #hasWeakKey: boolean;
   readonly #firstRows: number[] = [];
   /** By chunk, what is settled about repeats. */
   readonly #repeats = new Map<number, Required<Pick<Directions, 'merged' | 'amendments'>>>();
@@ -37,7 +37,7 @@ export class Screening {
     this.#table = table;
     this.#threads = threads;
     this.#output = output;
-    this.#isStatement = plan.sheets.some(({ layout }) => layout.isStatement);
+    this.#hasWeakKey = plan.sheets.some(({ layout }) => layout.hasWeakKey);
     const headers: Partial<Record<Part, string>> = {
       results: csvLine(plan.results.header),
       problems: csvLine(PROBLEM_COLUMNS) + problemLines(fileProblems),
@@ -128,7 +128,7 @@ export class Screening {
         ({ key }) => key,
       );
       for (const { row, amendment, repeats } of [...ofKeys.values()].flatMap((ofKey) =>
-        settleKey(ofKey, this.#isStatement),
+        settleKey(ofKey, this.#hasWeakKey),
       )) {
         this.#repeatsOf(row).amendments.set(row, amendment);
         for (const repeat of repeats) this.#repeatsOf(repeat).merged.push(repeat, row);

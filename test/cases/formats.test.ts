@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { runCase } from '../support/command.ts';
+import { runCase, screen } from '../support/command.ts';
 
 const run = (line) => runCase('reading', `screen ${line}`);
 const pick = (rows, ...columns) => rows.map((row) => columns.map((column) => row[column]).join(' '));
@@ -17,6 +17,11 @@ describe('portfolio formats', () => {
     expect(summary).toMatchObject({ format: 'RMS location file', insured_value: 1_900_000 });
     expect(rows[0].assumptions).toContain('WSCV4VAL taken as the value of the building');
     expect(problems).toContainEqual(expect.objectContaining({ code: 'unknown-word', column: 'ROOFSYS', value: '7' }));
+  });
+
+  it('keeps locations of one number apart where the file has lost its accounts', async () => {
+    const { rows } = await screen('LOCNUM,WSCV4VAL\n1,100\n1,200\n1,100\n');
+    expect(pick(rows, 'id', 'insured_value')).toEqual(['1 100', '1 (2) 200']);
   });
 
   it("gives Puerto Rico its own speed, and not that of the state with its municipality's number", async () => {

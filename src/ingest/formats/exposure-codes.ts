@@ -44,7 +44,7 @@ function listed(column: string, header: string, meanings: Record<number, Transla
     [header, `${header}Code`, ...others],
     (code) =>
       meanings[code] ??
-      new Fault('doubtful-value', `${code} is not a ${header} code that is known, ${UNTRANSLATED}`, 'warning'),
+      new Fault('unknown-word', `${code} is not a ${header} code that is known, ${UNTRANSLATED}`, 'warning'),
   );
 }
 

@@ -1,5 +1,5 @@
 import { headerKey } from '../table/header.ts';
-import type { Format, Source } from './format.ts';
+import type { Source } from './format.ts';
 import { STATEMENT } from './statement.ts';
 
 export const hasAny = (keys: ReadonlySet<string>, headers: readonly string[]): boolean =>
@@ -25,18 +25,3 @@ export const ACCOUNT_HEADERS: readonly string[] = [
   'Policy',
   'Contract',
 ];
-
-/**
- * A format, and then the same for a file that lacks its account. Every account has a location 1, so there the location's
- * number is no key: rows are numbered, unless `id` or a `unique` header tells them apart, and it only names the building.
- */
-export function withOrWithoutAccount(format: Format, ...unique: string[]): Format[] {
-  const [account = [], location = []] = format.key;
-  const sources = format.sources.map((one) =>
-    one.column === 'name' ? { ...one, headers: [...one.headers, ...location] } : one,
-  );
-  return [
-    { ...format, matches: (keys) => format.matches(keys) && hasAny(keys, account) },
-    { ...format, name: `${format.name}, without accounts`, key: [['id', ...unique]], sources },
-  ];
-}

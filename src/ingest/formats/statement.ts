@@ -26,7 +26,7 @@ export const STATEMENT: Format = {
   name: 'statement of values',
   matches: () => true,
   key: [
-    numbered('Account', 'Acct', 'Policy'),
+    numbered('Account', 'Acct', 'Policy', 'Contract'),
     [...numbered('Loc', 'Location', 'Premises', 'Prem', 'Site', 'Property'), 'Loc'],
     [...numbered('Bldg', 'Building'), 'Bldg'],
   ],
