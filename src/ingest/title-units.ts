@@ -15,7 +15,7 @@ const SUBJECTS: readonly (readonly [RegExp, RegExp])[] = [
 ];
 
 /** Where a unit can start: at the start, after `in` or a mark, or at a currency. */
-const OPENING = /^|\b(?:in|In|IN|and)\b|[([:=,;]|(?=[$€£]|\b[A-Z]{3}\b)/g;
+const OPENING = /^|\b(?:in|In|IN|and)\b|[([:=;]|,(?!\d)|(?=[$€£]|\b[A-Z]{3}\b)/g;
 /** What may follow a unit. So "in Thousand Oaks" and "in Knots Landing" state none. */
 const CLOSING = /^\s*($|[).,;:\]|/–—]|- |(and|unless|except|as|at|for|only|above)\b)/i;
 const WORD = /[^\s()[\];]+?(?=[.,]?(?:[\s()[\];]|$))/g;

@@ -50,13 +50,23 @@ export function rowSorter(
   roles: RowRoles,
 ): (cells: readonly string[], row: number, chunk: Chunk) => Fault | typeof EMPTY_ROW | undefined {
   const { header, headerRow, lastHeaderRow, delimiter } = head;
-  const { facts, keys = [] } = roles;
+  const { facts, keys = [], labels, details = [], amount } = roles;
+  const read = [...labels, ...facts, ...details, ...(amount === undefined ? [] : [amount])];
   const isStatement = roles.isStatement === true && keys.length > 0;
   const isTotal = totalTest(roles);
   const width = usualWidth(head);
   const firstName = header.findIndex((name) => name !== '');
   const isHeader = (cells: readonly string[]) =>
     header.every((name, index) => headerKey(cells[index] ?? '') === headerKey(name));
+
+  // A column that is not read may be filled on every row, as a counter is.
+  const isRuled = (cells: readonly string[]) =>
+    isStatement ? read.every((index) => isRule(cells[index] ?? '')) : cells.every(isRule);
+  const isAlone = (cells: readonly string[], first: number) =>
+    header.length > 1 &&
+    (isStatement && read.includes(first) ? read : [...cells.keys()]).every(
+      (index) => index === first || isBlank(cells[index]),
+    );
 
   return (written, row, chunk) => {
     const marks = marksOf(chunk, row);
@@ -65,7 +75,7 @@ export function rowSorter(
     if (first < 0) return EMPTY_ROW;
     if (row < headerRow) return TITLE;
     if (row <= lastHeaderRow) return HEADER_PART;
-    if (!isAlphanumeric(cells[first] as string) && cells.every(isRule)) return RULE;
+    if (!isAlphanumeric(cells[first] as string) && isRule(cells[first] as string) && isRuled(cells)) return RULE;
     // Where each building is two merged rows tall, the second says nothing of its own.
     if (marks?.fromAbove && cells.every((cell, index) => isBlank(cell) || marks.fromAbove?.includes(index)))
       return EMPTY_ROW;
@@ -79,8 +89,8 @@ export function rowSorter(
     if (facts.every((index) => index === first || isEmpty(cells[index]))) {
       const text = (cells[first] as string).trim();
       if (isTotal(cells, first, row, chunk)) return TOTAL_ROW;
-      const isAlone = header.length > 1 && cells.every((cell, index) => index === first || isBlank(cell));
-      if (isAlone && (FOOTNOTE.test(text) || (isStatement && /^\D*$|^[a-z]{3,} \S+/i.test(text)))) return NOTE;
+      if (isAlone(cells, first) && (FOOTNOTE.test(text) || (isStatement && /^\D*$|^[a-z]{3,} \S+/i.test(text))))
+        return NOTE;
     }
     if (
       delimiter === undefined ||
