@@ -7,7 +7,7 @@ import { narrowRoof, type Roof, SLOPE_COLUMNS } from './roof.ts';
 
 /** The mean roof height in ft. */
 export interface Height extends Range {
-  basis: 'given' | 'eave and ridge' | 'eave' | 'ridge' | 'building height' | 'stories' | 'nothing';
+  basis: 'given' | 'stated range' | 'eave and ridge' | 'eave' | 'ridge' | 'building height' | 'stories' | 'nothing';
   /** Nothing bounds the height from above, so the range is only a working one and the roof cannot pass. */
   isOpen: boolean;
   eaveFt?: number;
@@ -17,7 +17,9 @@ export interface Height extends Range {
 }
 
 const STORY_COLUMNS: readonly BuildingKey[] = ['stories', 'storiesMin', 'storiesMax'];
-const MEASURES: readonly BuildingKey[] = ['heightFt', 'eaveHeightFt', 'ridgeHeightFt', 'buildingHeightFt'];
+const OUTLINE: readonly BuildingKey[] = ['eaveHeightFt', 'ridgeHeightFt', 'buildingHeightFt'];
+const BAND: readonly BuildingKey[] = ['heightMinFt', 'heightMaxFt'];
+const MEASURES: readonly BuildingKey[] = ['heightFt', ...OUTLINE, ...BAND];
 export const HEIGHT_COLUMNS: readonly BuildingKey[] = [...MEASURES, ...STORY_COLUMNS];
 const BEARING: readonly BuildingKey[] = [...HEIGHT_COLUMNS, ...SLOPE_COLUMNS, 'roofShape', 'widthFt'];
 
@@ -96,16 +98,31 @@ function aboveEave(inquiry: Inquiry, eaveFt: number, roof: Roof, stories: Height
   return eaveFt <= wallsFt ? wallsFt + STORY_FT.highRoof : Number.POSITIVE_INFINITY;
 }
 
+/** Narrows an outline by a stated range of the mean. An eave and a ridge say more than any range does. */
+function withinBand(inquiry: Inquiry, outer: Span | undefined): Span | undefined {
+  const { heightMinFt, heightMaxFt } = inquiry.building;
+  if ((heightMinFt ?? heightMaxFt) === undefined) return outer;
+  if (exceeds(heightMinFt, heightMaxFt))
+    inquiry.reject({ code: 'swapped', column: 'heightMinFt', others: ['heightMaxFt'] });
+  const max = heightMaxFt ?? Number.POSITIVE_INFINITY;
+  const band = span(heightMinFt ?? Math.min(STORY_FT.least, max), max, 'stated range');
+  if (!outer) return band;
+  if (isApart(band, outer)) inquiry.disagree(BAND, OUTLINE);
+  else if (outer.basis !== 'eave and ridge' && outer.min < outer.max)
+    return span(Math.max(band.min, outer.min), Math.min(band.max, outer.max), band.basis);
+  return outer;
+}
+
 function measuredSpan(inquiry: Inquiry, roof: Roof, stories: Height['stories']): Span | undefined {
   const { heightFt } = inquiry.building;
-  const outer = outline(inquiry, roof);
+  const outer = withinBand(inquiry, outline(inquiry, roof));
   if (heightFt !== undefined) {
     const given = span(heightFt, heightFt, 'given');
     if (outer && !inquiry.isRejected && isApart(given, outer, SLACK_FT))
       inquiry.disagree(['heightFt'], MEASURES.slice(1));
     return given;
   }
-  if (outer?.max !== Number.POSITIVE_INFINITY) return outer;
+  if (outer?.basis !== 'eave' || outer.max !== Number.POSITIVE_INFINITY) return outer;
   return span(outer.min, aboveEave(inquiry, outer.min, roof, stories), 'eave');
 }
 

@@ -2,6 +2,7 @@ import { UserError } from '../errors.ts';
 import type { Schema } from '../facts/columns/schema.ts';
 import { type CellReader, cellReader, type Form, formsOf } from './cells/forms.ts';
 import { type DecimalMark, decimalEvidence } from './cells/number.ts';
+import { portfolioReader, strictReader } from './cells/portfolio.ts';
 import { ALSO_SETS, Several } from './cells/several.ts';
 import { nearest } from './nearest.ts';
 import { Fault, type Problem, type Reporter, toProblem } from './problems.ts';
@@ -66,7 +67,7 @@ export function toFields(
       index,
       header: head.header[index] as string,
       key: form.key,
-      read: cellReader(form, mark),
+      read: (form.isOfBuilding ? portfolioReader : strictReader)(form, cellReader(form, mark)),
       twin: twin && head.header[twin.index],
     };
   });

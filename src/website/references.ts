@@ -17,6 +17,7 @@ import { packagePath } from '../package.ts';
 import { RESULT_COLUMNS } from '../screen/result-columns.ts';
 import { UNITS } from '../standards/units.ts';
 import { code, markdownTable } from './markdown.ts';
+import { WORD_INCLUDES } from './words.ts';
 
 function columnTable(schema: Schema): string {
   const rows = Object.entries(schema).map(([key, column]) => {
@@ -138,6 +139,7 @@ export const REFERENCE_INCLUDES: Record<string, () => string> = {
         ['Its shared text', `${FILE_LIMITS.sharedTextBytes / MIB} MiB`],
       ],
     ),
+  ...WORD_INCLUDES,
   commands,
   formats,
   library,

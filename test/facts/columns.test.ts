@@ -86,7 +86,9 @@ function probes(key, { kind, values, min, over, max }) {
 
 /** These say which building it is, and reach only its report. */
 const ON_THE_REPORT = ['id', 'address'];
-const KEYS = Object.keys(BUILDING_COLUMNS).filter((key) => !ON_THE_REPORT.includes(key));
+/** These describe it, and reach no verdict. */
+const DESCRIBING = ['project', 'yearBuilt', 'roofYear', 'roofAge'];
+const KEYS = Object.keys(BUILDING_COLUMNS).filter((key) => ![...ON_THE_REPORT, ...DESCRIBING].includes(key));
 
 const figures = ({ id: _id, row: _row, assumptions: _assumptions, notes: _notes, ...rest }) => JSON.stringify(rest);
 let results;

@@ -67,6 +67,8 @@ const hill = {
 
 const geometry = {
   heightFt: positive(3000, 'Mean roof height', 'from the columns below, else 15 to 60 ft and never a `pass`'),
+  heightMinFt: positive(3000, 'Lower end of a range of the mean roof height'),
+  heightMaxFt: positive(3000, 'Upper end of a range of the mean roof height'),
   eaveHeightFt: positive(3000, 'Eave height'),
   ridgeHeightFt: positive(3000, 'Height of the highest point of the roof'),
   buildingHeightFt: positive(3000, 'Whole-building height H; bounds the mean roof height to 0.6·H to H'),

@@ -1,3 +1,4 @@
+import { BUILDING_COLUMNS } from '../../facts/columns/building.ts';
 import { type Column, columnName, columnUnit, type Schema } from '../../facts/columns/schema.ts';
 import { round } from '../../standards/numbers.ts';
 import { type SiUnit, siColumnName, UNITS } from '../../standards/units.ts';
@@ -9,6 +10,7 @@ import { currencyOf, quantityReader } from './quantity.ts';
 import { remembered } from './remembered.ts';
 import { readSlope } from './slope.ts';
 import { isUnknown } from './unknown.ts';
+import { readYear } from './year.ts';
 
 /** Turns the trimmed text of a cell into a value, a Fault, or undefined for unknown. */
 export type CellReader = (text: string) => unknown;
@@ -19,6 +21,8 @@ export interface Form {
   key: string;
   column: Column;
   si?: SiUnit;
+  /** It is a column of a portfolio, and not of a product or a wind field. */
+  isOfBuilding?: boolean;
 }
 
 const formsOfSchema = new WeakMap<Schema, Map<string, Form>>();
@@ -32,7 +36,7 @@ export function formsOf(schema: Schema): Map<string, Form> {
       const metric = unit ? UNITS[unit].si.map((si) => ({ name: siColumnName(name, unit, si), key, column, si })) : [];
       return [...(key === 'slopeDeg' ? [{ name: 'roof_slope', key, column }] : []), { name, key, column }, ...metric];
     });
-    forms = new Map(all.map((form) => [headerKey(form.name), form]));
+    forms = new Map(all.map((form) => [headerKey(form.name), { ...form, isOfBuilding: schema === BUILDING_COLUMNS }]));
     formsOfSchema.set(schema, forms);
   }
   return forms;
@@ -56,7 +60,7 @@ function snapShim(read: CellReader): CellReader {
 }
 
 /** Text that is kept even when it reads "NA": keys, names, and the country code of Namibia. */
-const VERBATIM = new Set(['id', 'name', 'address', 'description', 'specimen', 'deck']);
+const VERBATIM = new Set(['id', 'name', 'address', 'project', 'description', 'specimen', 'deck']);
 
 function valueReader({ name, key, column, si }: Form, mark: DecimalMark): CellReader {
   if (name === 'roof_slope') return remembered((text) => readSlope(text, false));
@@ -66,6 +70,7 @@ function valueReader({ name, key, column, si }: Form, mark: DecimalMark): CellRe
       return degrees >= 0 && degrees <= 89 ? degrees : readSlope(text, true);
     };
   }
+  if (key === 'yearBuilt' || key === 'roofYear') return remembered((text) => readYear(column, text));
   if (column.kind === 'flag') return remembered(readFlag);
   if (column.kind === 'choice') return remembered((text) => readChoice(key, column, text));
   if (column.kind === 'text') {

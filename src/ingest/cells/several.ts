@@ -11,6 +11,11 @@ export class Several {
 
 /** What the cells of a portfolio's column may set beside the column's own property. */
 export const ALSO_SETS: Partial<Record<string, readonly BuildingKey[]>> = {
+  cover: ['attachment', 'mounting'],
+  roofShape: ['slopeMinDeg', 'slopeMaxDeg'],
+  heightFt: ['heightMinFt', 'heightMaxFt'],
+  buildingHeightFt: ['heightMinFt', 'heightMaxFt'],
+  ridgeHeightFt: ['heightMinFt', 'heightMaxFt'],
   stories: ['storiesMin', 'storiesMax'],
   slopeDeg: ['slopeMinDeg', 'slopeMaxDeg'],
 };

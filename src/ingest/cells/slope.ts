@@ -33,13 +33,15 @@ function slopeIn(text: string, bareIsDegrees: boolean): number | Fault | undefin
   if (text === 'flat') return 0;
   const bare = numberIn(text.includes('/') ? '' : text);
   if (bare !== undefined) {
-    return bareIsDegrees
+    return bareIsDegrees || bare === 0
       ? bare
       : new Fault(
           'ambiguous-value',
-          `A bare number is ambiguous: it could be a rise in 12, degrees, or a date made by a spreadsheet. ${FORMS}`,
+          `A bare number is ambiguous: it could be a rise in 12, degrees, or a date made by a spreadsheet. ${FORMS} If the whole column is in degrees, give --map slope_deg=roof_slope, with its own header after the =.`,
         );
   }
+  // Among degrees, `10-12` is a range and no pitch.
+  if (bareIsDegrees && /^[\d.]+ ?(?:-|to) ?12$/.test(text)) return undefined;
   const marked = /^(.*?) ?(?:(°|deg(?:rees?|\.)?)|%)$/.exec(text);
   if (marked) {
     const value = numberIn(marked[1]);
