@@ -32,7 +32,7 @@ function isInstalled() {
 function sourceHash() {
   const hash = createHash('sha256');
   for (const folder of ['src', 'pipelines']) {
-    const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'));
+    const files = readdirSync(folder, { recursive: true }).filter((file) => /\.(ts|mjs)$/.test(file));
     for (const file of files.sort()) hash.update(file).update(readFileSync(join(folder, file)));
   }
   return hash.digest('hex');
@@ -47,6 +47,7 @@ const hash = sourceHash();
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hash) {
   rmSync('dist', { recursive: true, force: true });
   run(process.execPath, [COMPILER]);
+  run(process.execPath, ['pipelines/gazetteer.mjs']);
   // The command is bundled, since loading its hundred modules one by one would take longer than a small job does.
   const { buildSync } = await import('esbuild');
   const entryPoints = { roofwind: 'dist/pipelines/roofwind.js', thread: 'dist/src/screen/thread.js' };

@@ -1,5 +1,6 @@
 import type { Building, BuildingKey } from './columns/building.ts';
 import type { Tile } from './columns/tile.ts';
+import type { Place } from './place.ts';
 import type { Source } from './range.ts';
 import type { FactRemark } from './remarks.ts';
 import type { ShingleRecord } from './shingle/record.ts';
@@ -11,6 +12,8 @@ export interface Evidence {
   sources?: Partial<Record<BuildingKey, Source>>;
   /** The columns whose text could not be read. They are unknown, but not blank. */
   unread?: readonly BuildingKey[];
+  /** Where it stands. Absent when the row names no place. */
+  place?: Place;
   /** The products that `tileId` and `shingleId` name. */
   tile?: Tile;
   record?: ShingleRecord;

@@ -14,6 +14,7 @@ export function blanked(keys: readonly BuildingKey[]): Building {
  */
 export class Inquiry {
   readonly building: Building;
+  readonly place: Evidence['place'];
   readonly remarks: FactRemark[];
   readonly disputes: Dispute[] = [];
   isRejected = false;
@@ -23,7 +24,8 @@ export class Inquiry {
   readonly splitBy: BuildingKey[] = [];
   readonly #sources: Evidence['sources'];
 
-  constructor({ building, sources, remarks }: Evidence) {
+  constructor({ building, place, sources, remarks }: Evidence) {
+    this.place = place;
     this.building = building;
     this.remarks = remarks ? [...remarks] : [];
     this.#sources = sources;

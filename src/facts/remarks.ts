@@ -28,6 +28,7 @@ export interface FactCodes {
   'field-speed': { field: string; place: string; edition?: Edition };
   'field-gust': { field: string; place: string };
   'field-mismatch': { field: string };
+  'field-unplaced': { field: string; columns: readonly BuildingKey[] };
   'simcenter-asphalt': Bare;
   'rms-value': Bare;
   'height-in-feet': { header: string };

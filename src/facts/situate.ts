@@ -34,7 +34,7 @@ function narrow(inquiry: Inquiry, { tile: product, record }: Evidence, isGust: b
   const openings = narrowOpenings(inquiry, wind);
   const { symmetrical, expansionJoints, diaphragms, momentFrames } = building;
   const situation: Situation = {
-    abroad: isAbroad(building) ? building.country : undefined,
+    abroad: isAbroad(building, inquiry.place) ? (inquiry.place?.abroad ?? building.country) : undefined,
     wind,
     roof,
     height,

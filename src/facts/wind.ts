@@ -38,9 +38,11 @@ function narrowCategory(inquiry: Inquiry): Options<RiskCategory> {
 /** Virginia gives its special wind region a least speed. In any other, no map holds and the row needs its own. */
 function specialRegionSpeed(inquiry: Inquiry, given: Range | undefined): Range | undefined {
   const { building } = inquiry;
-  if (!isInVirginia(building)) {
+  const isOwn = given !== undefined && given.source !== 'field' && given.source !== 'assumption';
+  // Where Virginia is only one of the row's states, its least speed may raise the row's own, but not stand for it.
+  if (!(isInVirginia(building, inquiry.place) ?? isOwn)) {
     inquiry.note({ code: 'special-region-elsewhere' });
-    if (given?.source !== 'field' && given?.source !== 'assumption') return given;
+    if (isOwn || !given) return given;
     inquiry.overrule({ code: 'special-region-own-speed', column: 'windMph' });
     return undefined;
   }

@@ -5,9 +5,11 @@ import { type Offer, type Settled, settle } from '../facts/offers.ts';
 import { TILE_KEYS } from '../facts/product.ts';
 import type { FactRemark } from '../facts/remarks.ts';
 import type { ShingleRecord } from '../facts/shingle/record.ts';
+import type { Located } from '../places/locate.ts';
 import type { FieldSpeed, WindField, WindLookup } from '../places/wind-field.ts';
 import { EDITIONS } from '../standards/asce7/types.ts';
 import { type Catalog, findProduct, usable } from './catalog.ts';
+import { rowPlacer } from './placing.ts';
 import { Fault, type Reporter } from './problems.ts';
 
 /** What the user supplies beside the portfolio. */
@@ -56,17 +58,25 @@ const noting = (evidence: Evidence, remark: FactRemark): Evidence => ({
   remarks: [...(evidence.remarks ?? []), remark],
 });
 
+const HIGHEST_TAKEN = new Fault(
+  'places-disagree',
+  "The row's places lie in different counties, so the wind field's highest speed among them is taken. Correct the one that is wrong.",
+  'warning',
+);
+
 /** Makes the function that adds to a row what a wind field has for it: a storm's gust, or offers of a design speed. */
 function fieldReader({ field: { name, isEvent }, lookUp }: NonNullable<Supplements['wind']>, assumed: Building) {
-  const assumedKeys = Object.keys(assumed) as BuildingKey[];
-  const placed = (building: Building): Building =>
-    assumedKeys.length === 0
-      ? building
-      : { ...building, ...Object.fromEntries(assumedKeys.map((key) => [key, building[key] ?? assumed[key]])) };
   const preference = byPreference(assumed);
-  return (said: Evidence): [Evidence, Offer[]] => {
-    if (!isEvent && said.building.windMph !== undefined) return [said, []];
-    const speeds = lookUp(placed(said.building));
+  return (row: Evidence, located: Located, report: Reporter): [Evidence, Offer[]] => {
+    if (!isEvent && row.building.windMph !== undefined) return [row, []];
+    const speeds = lookUp(located);
+    // Places in different states have had their warning.
+    if (located.place.states.length === 1 && speeds.some(({ isDisputed }) => isDisputed))
+      report(HIGHEST_TAKEN, row.building.county === undefined ? 'postal_code' : 'county');
+    const said =
+      speeds.length === 0 && located.unread.length > 0
+        ? noting(row, { code: 'field-unplaced', field: name, columns: located.unread })
+        : row;
     const [first] = speeds;
     if (isEvent) {
       const inStorm = { ...said, storm: { gustMph: first?.mph } };
@@ -103,12 +113,14 @@ export function buildingCompleter(supplements: Supplements): (said: Evidence, re
   const assumptions = supplements.assumptions.map((offer) => ({ ...offer, ...productsOf(offer.values, supplements) }));
   const assumed: Building = Object.assign({}, ...assumptions.map(({ values }) => values));
   const readField = supplements.wind && fieldReader(supplements.wind, assumed);
-  return (said, report) => {
+  const place = rowPlacer(assumptions);
+  return (stated, report) => {
+    const { said, located, offers } = place(stated, report);
     const { windMph, tileId, shingleId } = said.building;
     if (windMph !== undefined && windMph < LOWEST_MAPPED_MPH) report(LOW_SPEED, 'wind_mph', String(windMph));
     const own = (tileId ?? shingleId) === undefined ? said : { ...said, ...productsOf(said.building, supplements) };
-    const [evidence, speeds] = readField?.(own) ?? [own];
-    const settled = settle(evidence, speeds?.length ? [...speeds, ...assumptions] : assumptions);
+    const [evidence, speeds] = readField?.(own, located, report) ?? [own];
+    const settled = settle(evidence, speeds?.length ? [...speeds, ...offers] : offers);
     const { building, tile, record } = settled.evidence;
     if ((building.tileId !== undefined && !tile) || (building.shingleId !== undefined && !record))
       productsOf(building, supplements, report);

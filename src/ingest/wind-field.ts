@@ -1,13 +1,24 @@
 import { basename } from 'node:path';
 import { UserError } from '../errors.ts';
 import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
-import { between, positive, type RecordOf } from '../facts/columns/schema.ts';
-import { groupBy } from '../facts/group.ts';
-import { countyKey, postalKey, stateCode } from '../places/names.ts';
-import type { Layer, WindField } from '../places/wind-field.ts';
-import { Fault, hasError, type Problem } from './problems.ts';
-import { type Entry, type RecordFile, readRecords } from './records.ts';
+import { between, columnName, positive, type RecordOf } from '../facts/columns/schema.ts';
+import type { WindField } from '../places/wind-field.ts';
+import { type Form, formsOf } from './cells/forms.ts';
+import { columnUnits } from './column-units.ts';
+import { type Binding, nearMisses, ownBindings, readFields, toFields } from './fields.ts';
+import { namedColumn } from './layout.ts';
+import { suggestion } from './nearest.ts';
+import { cellRewriter } from './plain-cells.ts';
+import { Fault, type Problem, type Reporter, toProblem } from './problems.ts';
+import { eachRow } from './table/chunk.ts';
+import type { TableHead } from './table/head.ts';
+import { headerKey, knownKey } from './table/header.ts';
+import { heedMarks, marksOf } from './table/marks.ts';
+import { EMPTY_ROW, rowSorter } from './table/rows.ts';
 import type { ReadOptions } from './table/sheet.ts';
+import { openTable, type Table } from './table/table.ts';
+import { bindingsWithUnits } from './unit-headers.ts';
+import { LayerBuilder } from './wind-layer.ts';
 
 const { postalCode, county, state, latitude, longitude, edition, riskCategory } = BUILDING_COLUMNS;
 
@@ -27,9 +38,7 @@ export const WIND_FIELD_COLUMNS = {
   riskCategory: { ...riskCategory, about: 'The risk category that the speed is for', unknown: 'any' },
 };
 
-type Columns = typeof WIND_FIELD_COLUMNS;
-
-const ALIASES = {
+const ALIASES: Record<string, string> = {
   ...Object.fromEntries(['zip', 'zipcode', 'postcode', 'zcta'].map((alias) => [alias, 'postal_code'])),
   ...Object.fromEntries(['fips', 'countyfips', 'countyname', 'geoid', 'parish'].map((alias) => [alias, 'county'])),
   ...Object.fromEntries(['lon', 'lng', 'long'].map((alias) => [alias, 'longitude'])),
@@ -39,78 +48,137 @@ const ALIASES = {
   peakgustmph: 'gust_mph',
 };
 
-/** The finest place that a row of the field names. */
-function areaKey({ postalCode, county, state }: RecordOf<typeof WIND_FIELD_COLUMNS>): string | undefined {
-  if (postalCode !== undefined) return `postal code ${postalKey(postalCode)}`;
-  if (county !== undefined) return `county ${countyKey(county, state)}`;
-  return state === undefined ? undefined : `state ${stateCode(state) ?? state.toUpperCase()}`;
+const FORMS = formsOf(WIND_FIELD_COLUMNS);
+const NEEDS = [
+  ['windMph', 'gustMph'],
+  ['latitude', 'postalCode', 'county', 'state'],
+];
+const either = (keys: readonly string[]): string => keys.map(columnName).join(' or ');
+const REMEDY = 'Name its columns with --field-map, such as --field-map wind_mph=Speed.';
+
+/** Far above real use: a storm's footprint has some hundreds of thousands. */
+const MOST_ROWS = 5_000_000;
+/** A grid that is listed twice would otherwise fill the memory with warnings. */
+const MOST_PROBLEMS = 1000;
+const TWICE = new Fault('duplicate-id', 'This place is listed twice; the higher speed is used.', 'warning');
+
+function mappedForm(column: string): Form {
+  const form = FORMS.get(headerKey(column));
+  if (form) return form;
+  const names = [...FORMS.values()].map(({ name }) => name);
+  throw new UserError(
+    `--field-map names "${column}", which is not a column of a wind field.${suggestion(column, names)}`,
+  );
 }
 
-function layerOf(file: RecordFile<Columns>, entries: readonly Entry<Columns>[], isEvent: boolean): Layer {
-  const areas = new Map<string, number>();
-  const points = new Map<string, [number, number, number]>();
-  for (const entry of entries) {
-    const { record } = entry;
-    const mph = record.gustMph ?? record.windMph;
-    if (!mph) continue;
-    const isPoint = record.latitude !== undefined && record.longitude !== undefined;
-    // A table of areas may carry their centres; it is still a table of areas.
-    const key = record.postalCode === undefined && isPoint ? undefined : areaKey(record);
-    const place = `${record.longitude} ${record.latitude}`;
-    const earlier = key === undefined ? points.get(place)?.[2] : areas.get(key);
-    if (earlier !== undefined && earlier !== mph)
-      file.report(
-        entry,
-        new Fault('duplicate-id', 'This place is listed twice; the higher speed is used.', 'warning'),
-        isEvent ? 'gust_mph' : 'wind_mph',
-      );
-    if (key !== undefined) areas.set(key, Math.max(mph, earlier ?? 0));
-    if (isPoint)
-      points.set(place, [record.longitude ?? 0, record.latitude ?? 0, Math.max(mph, points.get(place)?.[2] ?? 0)]);
-    else if (key === undefined)
-      file.report(
-        entry,
-        new Fault(
-          'missing-value',
-          'The row has a speed but no place. Give both coordinates, a postal code, a county or a state.',
-        ),
-        'latitude',
+/** A mapped header comes first, then our own names, then their aliases. */
+function bind(head: TableHead, mapped: readonly (readonly [Form, string])[]): Binding[] {
+  const bindings = mapped.map(([form, header]) => ({ form, index: namedColumn(head, header, '--field-map') }));
+  // A speed that is mapped is the field's speed, of whichever kind.
+  const taken = mapped.flatMap(([{ key }]) => (NEEDS[0]?.includes(key) ? NEEDS[0] : key));
+  const isUnmapped = ({ key }: Form, index: number) =>
+    !taken.includes(key) && !bindings.some((one) => one.index === index);
+  const isFree = (form: Form, index: number) =>
+    isUnmapped(form, index) && !bindings.some((one) => one.form.key === form.key);
+  bindings.push(...ownBindings(head, WIND_FIELD_COLUMNS, isUnmapped));
+  for (const [index, header] of head.header.entries()) {
+    const key = knownKey(header, (one) => Object.hasOwn(ALIASES, one));
+    const form = key === undefined ? undefined : FORMS.get(headerKey(ALIASES[key] ?? ''));
+    if (form && isFree(form, index)) bindings.push({ index, form });
+  }
+  bindings.push(...bindingsWithUnits(head, WIND_FIELD_COLUMNS, isFree));
+  const lacking = NEEDS.find((any) => !bindings.some(({ form }) => any.includes(form.key)));
+  if (lacking)
+    throw new UserError(`${head.path} has no column ${either(lacking)}, which a wind field file needs. ${REMEDY}`);
+  return bindings;
+}
+
+/** Counting rows is much quicker than reading them, so a file that is large enough to have too many is counted first. */
+async function refuseTooLong({ head, sizeBytes, chunks }: Table): Promise<void> {
+  if (sizeBytes < MOST_ROWS * 5) return;
+  let rows = -head.lastHeaderRow;
+  for await (const { rowCount } of chunks()) {
+    rows += rowCount;
+    if (rows > MOST_ROWS)
+      throw new UserError(
+        `${head.path} has more than the limit of ${MOST_ROWS.toLocaleString('en-US')} rows for a wind field. Cut it to the portfolio's region, or thin its grid.`,
       );
   }
-  const { edition, riskCategory } = entries[0]?.record ?? {};
-  return { edition, riskCategory, areas, points: Float64Array.from([...points.values()].flat()) };
 }
 
-/** Reads a wind field. A bad row stops the run, since a coarser and perhaps lower speed would take its place. */
+/** Visits each row in turn and keeps none, since a storm's footprint has hundreds of thousands. Returns the warnings. */
+async function eachRecord(
+  table: Table,
+  bindings: readonly Binding[],
+  visit: (record: RecordOf<typeof WIND_FIELD_COLUMNS>, report: Reporter) => void,
+): Promise<Problem[]> {
+  const { head } = table;
+  const fields = toFields(head, bindings);
+  const indexes = (kind: string) => bindings.filter(({ form }) => form.column.kind === kind).map(({ index }) => index);
+  const sort = rowSorter(head, { labels: indexes('text'), facts: indexes('choice') });
+  const used = new Set(bindings.map(({ index }) => index));
+  const rewrite = cellRewriter(columnUnits(head, bindings, used));
+  const problems = [...table.problems, ...nearMisses(head, WIND_FIELD_COLUMNS, used)];
+  let row = 0;
+  const stop: Reporter = ({ message }, column) => {
+    throw new UserError(`${head.path}, row ${row}${column && `, column ${column}`}: ${message}`);
+  };
+  const report: Reporter = (fault, column, value) => {
+    if (fault.severity === 'error') stop(fault, column);
+    if (problems.length < MOST_PROBLEMS) problems.push(toProblem(head.path, row, '', fault, column, value));
+  };
+  // A cell that a building could do without is a lost speed here.
+  const reportCell: Reporter = (fault, column, value) =>
+    (fault.recovered === undefined ? stop : report)(fault, column, value);
+  for await (const chunk of table.chunks()) {
+    row = chunk.firstRow - 1;
+    eachRow(chunk, (cells) => {
+      const sorted = ++row === head.headerRow ? EMPTY_ROW : sort(cells, row, chunk);
+      if (sorted === EMPTY_ROW) return;
+      if (sorted) return report(sorted, '');
+      const record = {};
+      readFields(fields, rewrite(heedMarks(cells, marksOf(chunk, row), { head, used }, report)), record, reportCell);
+      visit(record, report);
+    });
+  }
+  return problems;
+}
+
+/**
+ * Reads a wind field. A bad row stops the run, since a coarser and perhaps lower speed would take its place.
+ * `mapping` gives the header of a column.
+ */
 export async function readWindField(
   path: string,
   radiusKm: number,
-  options: ReadOptions & { mapping?: Record<string, string> } = {},
+  { mapping = {}, ...options }: ReadOptions & { mapping?: Record<string, string> } = {},
 ): Promise<{ field: WindField; problems: Problem[] }> {
-  const needs = [
-    ['windMph', 'gustMph'],
-    ['latitude', 'postalCode', 'county', 'state'],
-  ] as const;
-  const file = await readRecords(path, WIND_FIELD_COLUMNS, {
-    ...options,
-    sheet: undefined,
-    kind: 'wind field',
-    needs,
-    aliases: ALIASES,
-  });
-  const isEvent = file.keys.has('gustMph');
-  if (isEvent && file.keys.has('windMph'))
+  const mapped = Object.entries(mapping).map(([column, header]) => [mappedForm(column), header] as const);
+  const headers = Object.values(mapping).map(headerKey);
+  const isKnown = (key: string) => FORMS.has(key) || Object.hasOwn(ALIASES, key) || headers.includes(key);
+  const hint = `A wind field file needs the columns ${NEEDS.map(either).join(', ')}. ${REMEDY}`;
+  const table = await openTable(path, isKnown, hint, { ...options, sheet: undefined });
+  const bindings = bind(table.head, mapped);
+  const has = (key: string) => bindings.some(({ form }) => form.key === key);
+  const isEvent = has('gustMph');
+  if (isEvent && has('windMph'))
     throw new UserError(
       `${path} has both wind_mph and gust_mph. Keep design speeds and a storm's gusts in separate files.`,
     );
+  await refuseTooLong(table);
 
-  const usable = file.entries.filter(({ isRejected }) => !isRejected);
-  // A gust is the same under every edition.
-  const maps = groupBy(usable, ({ record }) => (isEvent ? '' : `${record.edition} ${record.riskCategory}`));
-  const layers = [...maps.values()].map((entries) => layerOf(file, entries, isEvent));
-  if (hasError(file.problems)) {
-    const { row, column, message } = file.problems.find(({ severity }) => severity === 'error') as Problem;
-    throw new UserError(`${path}, row ${row}${column && `, column ${column}`}: ${message}`);
-  }
-  return { field: { name: basename(path), isEvent, radiusKm, layers }, problems: file.problems };
+  const maps = new Map<string, LayerBuilder>();
+  const problems = await eachRecord(table, bindings, (record, report) => {
+    // A gust is the same under every edition.
+    const key = isEvent ? '' : `${record.edition} ${record.riskCategory}`;
+    if (!maps.has(key)) maps.set(key, new LayerBuilder(record));
+    const mph = record.gustMph ?? record.windMph;
+    const earlier = mph ? maps.get(key)?.add(record, mph, report) : undefined;
+    if (earlier !== undefined && earlier !== mph) report(TWICE, isEvent ? 'gust_mph' : 'wind_mph');
+  });
+  if (maps.size === 0) throw new UserError(`${path} has a header but no rows. Add at least one.`);
+  const slip = [...maps.values()].find((map) => map.slip)?.slip;
+  if (slip) throw new UserError(`${path} has no point in the United States. Check whether ${slip}: west is negative.`);
+  const layers = [...maps.values()].map((map) => map.finish());
+  return { field: { name: basename(path), isEvent, radiusKm, layers }, problems };
 }

@@ -1,9 +1,8 @@
-import { around, distance } from 'geokdbush';
-import KDBush from 'kdbush';
-import type { Building } from '../facts/columns/building.ts';
+import type { Place } from '../facts/place.ts';
 import type { Edition, RiskCategory } from '../standards/asce7/types.ts';
 import { round } from '../standards/numbers.ts';
-import { countyKey, postalKey, stateCode } from './names.ts';
+import { type Located, stateOfCounty } from './locate.ts';
+import { nearestPoint, type PointTree } from './point-tree.ts';
 
 /** What the speeds of one map are for, where the field says. */
 export interface Basis {
@@ -12,9 +11,11 @@ export interface Basis {
 }
 
 export interface Layer extends Basis {
-  areas: Map<string, number>;
-  /** Longitude, latitude and speed of each point in turn. */
-  points: Float64Array;
+  /** By five digits, by FIPS code and by postal abbreviation. */
+  postalCodes: Map<string, number>;
+  counties: Map<string, number>;
+  states: Map<string, number>;
+  points: PointTree;
 }
 
 /** Plain data, so that it can go to another thread. */
@@ -33,47 +34,108 @@ export interface FieldSpeed extends Basis {
   place: string;
   /** 0 for the finest kind of place. */
   coarseness: number;
+  /** The row's places disagree, and have not all this speed. */
+  isDisputed: boolean;
 }
 
 /** The speed at a building in each layer that covers it. */
-export type WindLookup = (building: Building) => FieldSpeed[];
+export type WindLookup = (located: Located) => FieldSpeed[];
 
-const AREAS = { 'postal code': 0, county: 2, state: 3 };
+const COARSENESS = { postalCode: 0, point: 1, county: 2, state: 3 };
+
+const highest = (a: FieldSpeed | undefined, b: FieldSpeed | undefined) => (a && (!b || a.mph >= b.mph) ? a : b);
+
+/** Says what gave an area that the row does not name. */
+function through({ position, postalCode }: Place, named: string | undefined): string {
+  if (named !== undefined) return '';
+  if (position?.source === 'row') return ', found from the position';
+  return postalCode === undefined ? '' : ', found from the postal code';
+}
 
 /** The postal code, else the nearest point within the radius, else the county or state. */
-function layerLookup({ areas, points, edition, riskCategory }: Layer, radiusKm: number) {
-  const index = new KDBush(points.length / 3);
-  for (let at = 0; at < points.length; at += 3) index.add(points[at] as number, points[at + 1] as number);
-  index.finish();
-  const hasCounties = [...areas.keys()].some((key) => key.startsWith('county'));
+function layerLookup({ postalCodes, counties, states, points, edition, riskCategory }: Layer, radiusKm: number) {
+  const nearest = nearestPoint(points, radiusKm);
+  const speed = (mph: number, place: string, coarseness: number): FieldSpeed => ({
+    mph,
+    place,
+    coarseness,
+    edition,
+    riskCategory,
+    isDisputed: false,
+  });
 
-  const inArea = (key: string | undefined, kind: keyof typeof AREAS): FieldSpeed | undefined => {
-    const mph = key === undefined ? undefined : areas.get(`${kind} ${key}`);
-    return mph === undefined ? undefined : { mph, place: `by ${kind}`, coarseness: AREAS[kind], edition, riskCategory };
-  };
-  const atPoint = ({ longitude, latitude }: Building): FieldSpeed | undefined => {
-    if (longitude === undefined || latitude === undefined || points.length === 0) return undefined;
-    const [found] = around(index, longitude, latitude, 1, radiusKm);
-    if (found === undefined) return undefined;
-    const [pointLongitude = 0, pointLatitude = 0, mph = 0] = points.subarray(found * 3);
-    const place = `at a point ${round(distance(longitude, latitude, pointLongitude, pointLatitude), 1)} km away`;
-    return { mph, place, coarseness: 1, edition, riskCategory };
-  };
-  return (building: Building) => {
-    const { postalCode, county } = building;
-    const state = building.state ?? (building.country === 'US' ? undefined : building.country);
-    return (
-      inArea(postalCode && postalKey(postalCode), 'postal code') ??
-      atPoint(building) ??
-      (hasCounties && county
-        ? (inArea(countyKey(county, state), 'county') ?? inArea(countyKey(county), 'county'))
-        : undefined) ??
-      inArea(state && (stateCode(state) ?? state.toUpperCase()), 'state')
+  function byPostalCode({ postalCode }: Place): FieldSpeed | undefined {
+    const mph = postalCode === undefined ? undefined : postalCodes.get(postalCode);
+    return mph === undefined ? undefined : speed(mph, 'by postal code', COARSENESS.postalCode);
+  }
+
+  function byPosition({ position }: Place): FieldSpeed | undefined {
+    const found = position && points.length > 0 ? nearest(position.longitude, position.latitude) : undefined;
+    if (!found) return undefined;
+    const from = position?.source === 'row' ? 'away' : 'from the centre of the postal code';
+    return speed(found.mph, `at a point ${round(found.km, 1)} km ${from}`, COARSENESS.point);
+  }
+
+  function byState(state: string | undefined, place: Place, { building }: Located): FieldSpeed | undefined {
+    const mph = state === undefined ? undefined : states.get(state);
+    return mph === undefined ? undefined : speed(mph, `by state${through(place, building.state)}`, COARSENESS.state);
+  }
+
+  function byArea(place: Place, located: Located): FieldSpeed | undefined {
+    if (place.counties.length === 0) return byState(place.state, place, located);
+    const words = `by county${through(place, located.building.county)}`;
+    const ofUnit = located.unit === undefined || located.rivals.length > 0 ? undefined : counties.get(located.unit);
+    if (ofUnit !== undefined) return speed(ofUnit, words, COARSENESS.county);
+    let best: FieldSpeed | undefined;
+    let isEven = true;
+    for (const county of place.counties) {
+      const mph = counties.get(county);
+      const found =
+        mph === undefined
+          ? byState(place.state ?? stateOfCounty(county), place, located)
+          : speed(mph, words, COARSENESS.county);
+      // A name that several states have could be the one that the field lacks.
+      if (!found && place.state === undefined) return undefined;
+      if (!found || (best && best.mph !== found.mph)) isEven = false;
+      best = highest(best, found);
+    }
+    if (best && !isEven)
+      best.place += `, the highest listed for the ${place.counties.length} counties that it may be in`;
+    return best;
+  }
+
+  /** Whether a column that could not be placed might have had a finer speed here than an area's. */
+  function mayMissFiner({ unread, place }: Located): boolean {
+    const lacksPoint = points.length > 0 && !place.position;
+    const lacksCounty = counties.size > 0 && place.counties.length === 0;
+    return unread.some(
+      (column) =>
+        (column === 'postalCode' && (postalCodes.size > 0 || lacksPoint || lacksCounty)) ||
+        (column === 'latitude' && (points.length > 0 || lacksCounty)) ||
+        (column === 'county' && lacksCounty),
     );
+  }
+
+  const at = (place: Place, located: Located) =>
+    byPostalCode(place) ??
+    byPosition(place) ??
+    (located.unread.length > 0 && mayMissFiner(located) ? undefined : byArea(place, located));
+
+  return (located: Located): FieldSpeed | undefined => {
+    const { place, rivals } = located;
+    if (rivals.length === 0) return at(place, located);
+    // A state is no rival to a place within it.
+    const apart = rivals.filter(
+      (rival) => rival.counties.length > 0 || !rivals.some(({ county, state }) => county && state === rival.state),
+    );
+    const speeds = apart.map((rival) => at(rival, located));
+    const best = speeds.reduce(highest, undefined);
+    if (!best || speeds.every((one) => one?.mph === best.mph)) return best;
+    return { ...best, place: `${best.place}, the highest among places that disagree`, isDisputed: true };
   };
 }
 
 export function windLookup({ layers, radiusKm }: WindField): WindLookup {
   const lookups = layers.map((layer) => layerLookup(layer, radiusKm));
-  return (building) => lookups.map((lookUp) => lookUp(building)).filter((speed) => speed !== undefined);
+  return (located) => lookups.map((lookUp) => lookUp(located)).filter((speed) => speed !== undefined);
 }

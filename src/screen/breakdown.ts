@@ -3,9 +3,9 @@ import { STATUSES } from '../checks/status.ts';
 import { wordsOf } from '../explain/words.ts';
 import type { Building } from '../facts/columns/building.ts';
 import { isAbroad } from '../facts/jurisdiction.ts';
+import { stateCode } from '../facts/states.ts';
 import { toUltimateMph } from '../facts/wind.ts';
 import { remembered } from '../ingest/cells/remembered.ts';
-import { stateCode } from '../places/names.ts';
 import type { Screened } from './result-line.ts';
 import { addSum, sumsUnder, type Tally } from './tally.ts';
 

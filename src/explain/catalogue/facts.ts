@@ -33,6 +33,11 @@ export const FACT_ENTRIES: Entries<FactCodes> = {
     ({ field }) => `${field} has a speed for this place, but for another edition or risk category, so it is not used`,
     { field: 'speeds.csv' },
   ),
+  'field-unplaced': note(
+    ({ field, columns }) =>
+      `no speed is taken from ${field}, since ${names(columns)} cannot be placed and a wider area's speed may be too low`,
+    { field: 'speeds.csv', columns: ['county'] },
+  ),
   'simcenter-asphalt': assumption('RoofCover 5701 taken as asphalt shingle, and not wood'),
   'rms-value': assumption('WSCV4VAL taken as the value of the building'),
   'height-in-feet': assumption(({ header }) => `BuildingHeight taken as feet, since ${header} is blank`, {

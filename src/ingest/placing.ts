@@ -1,0 +1,62 @@
+import type { Building } from '../facts/columns/building.ts';
+import { usualName } from '../facts/columns/schema.ts';
+import type { Evidence } from '../facts/evidence.ts';
+import type { Offer } from '../facts/offers.ts';
+import { type Doubt, NOWHERE } from '../places/clue.ts';
+import { type Located, locate, PLACE_KEYS } from '../places/locate.ts';
+import { suggestion } from './nearest.ts';
+import { Fault, type Reporter } from './problems.ts';
+
+const faults = new WeakMap<Doubt, Fault>();
+
+/** The search for the nearest name is made once for each misspelling. */
+function faultOf(doubt: Doubt): Fault {
+  const { code, message, value, names } = doubt;
+  if (!names) return new Fault(code, message, 'warning');
+  if (!faults.has(doubt))
+    faults.set(
+      doubt,
+      new Fault(code, message + (suggestion(value, names, value.length / 3) || ' Check it.'), 'warning'),
+    );
+  return faults.get(doubt) as Fault;
+}
+
+/** The row with its place, and with its coordinates as they were repaired. */
+function withPlace(said: Evidence, { place, doubts }: Located): Evidence {
+  if (place === NOWHERE && doubts.length === 0) return said;
+  const { position } = place;
+  if (doubts.length === 0 || position?.source !== 'row') return { ...said, place };
+  return { ...said, place, building: { ...said.building, latitude: position.latitude, longitude: position.longitude } };
+}
+
+export interface Placed {
+  said: Evidence;
+  located: Located;
+  /** The assumptions, less any place that the row's own contradicts. */
+  offers: readonly Offer[];
+}
+
+/** Makes the function that finds a row's place, and reports what is wrong with it. */
+export function rowPlacer(assumptions: readonly Offer[]): (said: Evidence, report: Reporter) => Placed {
+  const isOfPlace = ({ key }: Offer) => PLACE_KEYS.includes(key);
+  const ofPlace = assumptions.filter(isOfPlace);
+  const others = assumptions.filter((offer) => !isOfPlace(offer));
+  return (said, report) => {
+    const { building, unread } = said;
+    let located = locate(building, unread);
+    let offers = assumptions;
+    if (ofPlace.length > 0) {
+      const open = ofPlace.filter(({ key }) => building[key] === undefined && !unread?.includes(key));
+      const filled: Building = Object.assign({}, building, ...open.map(({ values }) => values));
+      const assumed = locate(filled, unread);
+      const isRefuted =
+        assumed.rivals.length > located.rivals.length ||
+        (located.place.state !== undefined && assumed.unread.length > located.unread.length) ||
+        (located.place.abroad !== undefined && assumed.place.abroad === undefined);
+      if (isRefuted) offers = others;
+      else located = assumed;
+    }
+    for (const doubt of located.doubts) report(faultOf(doubt), usualName(doubt.column), doubt.value);
+    return { said: withPlace(said, located), located, offers };
+  };
+}

@@ -1,0 +1,109 @@
+import type { Building } from '../facts/columns/building.ts';
+import { usualName } from '../facts/columns/schema.ts';
+import type { Doubt } from '../places/clue.ts';
+import { readCounty } from '../places/counties.ts';
+import { PointSet } from '../places/point-set.ts';
+import { pointTree } from '../places/point-tree.ts';
+import { isInUnitedStates, repairsOf } from '../places/positions.ts';
+import { readPostalCode } from '../places/postal-codes.ts';
+import { readState } from '../places/regions.ts';
+import type { Basis, Layer } from '../places/wind-field.ts';
+import { suggestion } from './nearest.ts';
+import { Fault, type Reporter } from './problems.ts';
+
+const NO_PLACE = new Fault(
+  'missing-value',
+  'The row has a speed but no place. Give both coordinates, a postal code, a county or a state.',
+);
+
+function refuse({ code, column, value, message, names = [] }: Doubt, report: Reporter): undefined {
+  report(new Fault(code, `"${value}": ${message}${suggestion(value, names)}`), usualName(column), value);
+}
+
+/** Keeps the higher speed, and returns the one that was there. */
+function raise(speeds: Map<string, number>, key: string, mph: number): number | undefined {
+  const earlier = speeds.get(key);
+  speeds.set(key, Math.max(mph, earlier ?? 0));
+  return earlier;
+}
+
+/** One map of a wind field, as its rows come in. */
+export class LayerBuilder {
+  readonly #basis: Basis;
+  readonly #postalCodes = new Map<string, number>();
+  readonly #counties = new Map<string, number>();
+  /** Counties that a row may mean, or covers in part. A row for the county itself comes before them. */
+  readonly #implied = new Map<string, number>();
+  readonly #states = new Map<string, number>();
+  readonly #points = new PointSet();
+  #hasPointAtHome = false;
+  #slip: string | undefined;
+
+  constructor({ edition, riskCategory }: Basis) {
+    this.#basis = { edition, riskCategory };
+  }
+
+  /** What is wrong with the points, if none is in the United States and some would be but for a slip. */
+  get slip(): string | undefined {
+    return this.#hasPointAtHome ? undefined : this.#slip;
+  }
+
+  #addPoint(latitude: number, longitude: number, mph: number, report: Reporter): number | undefined {
+    const swap = latitude < -60 && repairsOf(latitude, longitude).find(({ isPlain }) => isPlain);
+    if (swap)
+      report(new Fault('unknown-place', `The point is in Antarctica, since ${swap.slip}. Correct it.`), 'latitude');
+    this.#hasPointAtHome ||= isInUnitedStates(latitude, longitude);
+    if (!this.#hasPointAtHome) this.#slip ??= repairsOf(latitude, longitude)[0]?.slip;
+    return this.#points.add(longitude, latitude, mph);
+  }
+
+  /** Adds the finest area that a row names. One in Canada serves no building, and is passed over. */
+  #addArea({ postalCode, county, state }: Building, mph: number, report: Reporter): number | undefined {
+    if (postalCode !== undefined) {
+      const { place, doubt } = readPostalCode(postalCode);
+      if (!place) return refuse(doubt as Doubt, report);
+      return place.postalCode === undefined ? undefined : raise(this.#postalCodes, place.postalCode, mph);
+    }
+    const stated = state === undefined ? undefined : readState(state);
+    if (stated && !stated.place) return refuse(stated.doubt as Doubt, report);
+    if (stated?.place?.abroad) return undefined;
+    const code = stated?.place?.state;
+    if (county === undefined) {
+      if (code !== undefined) return raise(this.#states, code, mph);
+      report(NO_PLACE, 'latitude');
+      return undefined;
+    }
+    const { place, doubt, unit } = readCounty(county, code);
+    if (!place) return refuse(doubt as Doubt, report);
+    if (code !== undefined && place.state !== code) {
+      const message = `This county is in ${place.state}, and not in ${code}. Correct one of them.`;
+      return refuse({ code: 'places-disagree', column: 'county', value: county, message }, report);
+    }
+    if (unit === undefined && place.counties.length === 1) return raise(this.#counties, place.county as string, mph);
+    for (const one of place.counties) raise(this.#implied, one, mph);
+    return unit === undefined ? undefined : raise(this.#counties, unit, mph);
+  }
+
+  /** Returns the speed that the row's place already had. */
+  add(row: Building, mph: number, report: Reporter): number | undefined {
+    const { latitude, longitude, postalCode } = row;
+    if (latitude === undefined || longitude === undefined) {
+      if (postalCode === undefined && (latitude ?? longitude) !== undefined)
+        report(new Fault('missing-value', 'The point has only one coordinate. Give both.'), 'latitude');
+      return this.#addArea(row, mph, report);
+    }
+    const atPoint = this.#addPoint(latitude, longitude, mph, report);
+    // A table of postal codes may carry their centres; it is still a table of postal codes.
+    return postalCode === undefined ? atPoint : this.#addArea(row, mph, report);
+  }
+
+  finish(): Layer {
+    return {
+      ...this.#basis,
+      postalCodes: this.#postalCodes,
+      counties: new Map([...this.#implied, ...this.#counties]),
+      states: this.#states,
+      points: pointTree(this.#points.points),
+    };
+  }
+}

@@ -1,0 +1,68 @@
+import type { Place } from '../facts/place.ts';
+import { stateCode } from '../facts/states.ts';
+import { round } from '../standards/numbers.ts';
+import { type Clue, inCounties, inCounty, inState, NOWHERE, placeWith, readOnce, region, unknown } from './clue.ts';
+import { gazetteer } from './gazetteer.ts';
+import { OFFSHORE_KM } from './grid.ts';
+import { countyAt, countyNear } from './outlines.ts';
+
+const CANADIAN = /^[a-z]\d[a-z][ -]?\d[a-z]\d$/i;
+
+/** Five digits: from ZIP+4, after a state's letters, or as a spreadsheet leaves them, without zeros or with decimals. */
+function zipIn(text: string): string | undefined {
+  if (/^\d{5}$/.test(text)) return text;
+  const [, before = '', digits = ''] = /^([^\d]*)(.*)$/.exec(text.normalize('NFKC').replace(/["'=]/g, '').trim()) ?? [];
+  if (/[^\s.,:#-]/.test(before) && !stateCode(before) && !/^(?:usa?|zip|zcta)\W*$/i.test(before)) return undefined;
+  const plain = digits.replace(/[.,]00?$|\.0+$/, '').replace(/(?<=\d),(?=\d{3}(?:,|$))/g, '');
+  const found = /^(\d{3,5})(?:\s*[-‐-―−+]\s*[\d_]{0,4}|\s+\d{4})?$|^(\d{3,5})\d{4}$/.exec(plain);
+  return (found?.[1] ?? found?.[2])?.padStart(5, '0');
+}
+
+function indexOf(zips: Uint32Array, zip: number): number | undefined {
+  let [low, high] = [0, zips.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((zips[middle] as number) < zip) low = middle + 1;
+    else high = middle;
+  }
+  return zips[low] === zip ? low : undefined;
+}
+
+/** The county of its centre comes first. A centre that is far from its own counties is a fault of the list, and is left out. */
+function placeOfZip(zip: string): Place | undefined {
+  const { zips, zipStates, zipCentres, zipStarts, zipCounties, states } = gazetteer();
+  const index = indexOf(zips, Number(zip));
+  if (index === undefined) return undefined;
+  const state = stateCode(String(zipStates[index]).padStart(2, '0')) as string;
+  const listed = [...zipCounties.subarray(zipStarts[index], zipStarts[index + 1])];
+  const [longitude, latitude] = [0, 1].map((axis) => round(zipCentres[index * 2 + axis] as number, 4)) as [
+    number,
+    number,
+  ];
+  const fits = (county: number) => (listed.length > 0 ? listed.includes(county) : states[county] === state);
+  const under = countyAt(longitude, latitude);
+  const central = under !== undefined && fits(under) ? under : countyNear(longitude, latitude, OFFSHORE_KM, fits);
+  if (central === undefined) return placeWith(listed.length > 0 ? inCounties(listed) : inState(state), zip, undefined);
+  const area = listed.length > 1 ? inCounties([...new Set([central, ...listed])]) : inCounty(central);
+  return placeWith(area, zip, { latitude, longitude, source: 'postal code' });
+}
+
+const ofZip = readOnce((zip): Clue => {
+  const place = placeOfZip(zip);
+  if (place) return { place };
+  // It may be newer than the list, so a wind field that has it still serves it.
+  const clue = unknown('postalCode', zip, 'No ZIP code with this number is known. Check it.');
+  return { ...clue, place: placeWith(NOWHERE, zip, undefined) };
+});
+
+export function readPostalCode(text: string): Clue {
+  // ZIP+4 codes hardly repeat, so only their first five digits are remembered.
+  const zip = text.length > 40 ? undefined : zipIn(text);
+  if (zip) return ofZip(zip);
+  const clue = unknown(
+    'postalCode',
+    text,
+    'This is not a ZIP code. Give its five digits, or the country if it is foreign.',
+  );
+  return CANADIAN.test(text) ? { ...clue, place: region({ abroad: 'Canada' }) } : clue;
+}
