@@ -21,12 +21,18 @@ function faultOf(doubt: Doubt): Fault {
   return faults.get(doubt) as Fault;
 }
 
-/** The row with its place, and with its coordinates as they were repaired. */
+/** The row with its place, and with its coordinates repaired, or blank if they are not used. */
 function withPlace(said: Evidence, { place, doubts }: Located): Evidence {
   if (place === NOWHERE && doubts.length === 0) return said;
   const { position } = place;
-  if (doubts.length === 0 || position?.source !== 'row') return { ...said, place };
-  return { ...said, place, building: { ...said.building, latitude: position.latitude, longitude: position.longitude } };
+  const own = position?.source === 'row' ? position : undefined;
+  if (
+    doubts.length === 0 ||
+    place.abroad !== undefined ||
+    (own?.latitude === said.building.latitude && own?.longitude === said.building.longitude)
+  )
+    return { ...said, place };
+  return { ...said, place, building: { ...said.building, latitude: own?.latitude, longitude: own?.longitude } };
 }
 
 export interface Placed {

@@ -21,7 +21,6 @@ export const OTHER_COUNTIES: readonly (readonly [fips: string, names: string, co
   ['11001', 'Washington DC/DC', '11001'],
   ['12025', 'Dade/Metro-Dade', '12086'],
   ['22071', 'New Orleans', '22071'],
-  ['36005', 'The Bronx', '36005'],
   ['36047', 'Brooklyn', '36047'],
   ['36061', 'Manhattan', '36061'],
   ['36085', 'Staten Island', '36085'],

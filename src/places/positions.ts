@@ -70,7 +70,7 @@ function outside(latitude: number, longitude: number, expected: Place | undefine
     return { ...clue, place: at(inCounty(repair.county), repair.latitude, repair.longitude) };
   }
   const hint = repairs[0] ? `Check whether ${repairs[0].slip}` : 'Correct it';
-  if (expected || isAmerican || repairs.length > 0)
+  if (expected || isAmerican || repairs.length > 0 || Math.abs(latitude) > 90)
     return doubted(`The position is outside the United States, and is not used. ${hint}, or give the country.`);
   // Nothing says that it is wrong, so a wind field with a point beside it may serve it.
   const clue = doubted(

@@ -50,8 +50,12 @@ function placeOfZip(zip: string): Place | undefined {
 const ofZip = readOnce((zip): Clue => {
   const place = placeOfZip(zip);
   if (place) return { place };
-  // It may be newer than the list, so a wind field that has it still serves it.
-  const clue = unknown('postalCode', zip, 'No ZIP code with this number is known. Check it.');
+  // The list has gaps, so a wind field that has it still serves it.
+  const clue = unknown(
+    'postalCode',
+    zip,
+    'This is not in the list of ZIP codes, which lacks a few real ones. Check it, and give the county or position.',
+  );
   return { ...clue, place: placeWith(NOWHERE, zip, undefined) };
 });
 

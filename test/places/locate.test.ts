@@ -36,6 +36,7 @@ describe('names', () => {
     ['Ft. Bend', 'TX', '48157'],
     ['E Baton Rouge', 'LA', '22033'],
     ['Juneau City and Borough', 'AK', '02110'],
+    ['The Bronx', 'NY', '36005'],
     ['Dade', 'FL', '12086'],
     ['Dade', 'GA', '13083'],
     ['12025', undefined, '12086'],
@@ -114,6 +115,10 @@ describe('postal codes', () => {
     expect(doubts({ postalCode })).toEqual(['unknown-place postalCode']);
   });
 
+  it('knows the county of a code that has no centre', () => {
+    expect(placeOf({ postalCode: '75072' })).toMatchObject({ county: '48085', position: undefined });
+  });
+
   it('keeps both counties of a code that spans two, until the row names one', () => {
     expect(placeOf({ postalCode: '34134' }).counties).toEqual(['12071', '12021']);
     expect(placeOf({ postalCode: '34134', county: 'Collier' }).counties).toEqual(['12021']);
@@ -166,6 +171,10 @@ describe('positions', () => {
   ])('finds no county for %o, and warns', (row) => {
     expect(placeOf(row).county).toBeUndefined();
     expect(doubts(row)).toEqual(['unknown-place latitude']);
+  });
+
+  it('swaps back a longitude that no latitude could be', () => {
+    expect(placeOf({ latitude: -97.74, longitude: 30.27 }).county).toBe('48453');
   });
 
   it('warns just across a land border', () => {
