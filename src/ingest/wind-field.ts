@@ -4,20 +4,15 @@ import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
 import { between, columnName, positive, type RecordOf } from '../facts/columns/schema.ts';
 import type { WindField } from '../places/wind-field.ts';
 import { type Form, formsOf } from './cells/forms.ts';
-import { columnUnits } from './column-units.ts';
-import { type Binding, nearMisses, ownBindings, readFields, toFields } from './fields.ts';
+import type { Binding } from './fields.ts';
 import { namedColumn } from './layout.ts';
 import { suggestion } from './nearest.ts';
-import { cellRewriter } from './plain-cells.ts';
 import { Fault, type Problem, type Reporter, toProblem } from './problems.ts';
-import { eachRow } from './table/chunk.ts';
+import { bindSchema, eachSchemaRow, fileProblems } from './schema-rows.ts';
 import type { TableHead } from './table/head.ts';
-import { headerKey, knownKey } from './table/header.ts';
-import { heedMarks, marksOf } from './table/marks.ts';
-import { EMPTY_ROW, rowSorter } from './table/rows.ts';
+import { headerKey } from './table/header.ts';
 import type { ReadOptions } from './table/sheet.ts';
 import { openTable, type Table } from './table/table.ts';
-import { bindingsWithUnits } from './unit-headers.ts';
 import { LayerBuilder } from './wind-layer.ts';
 
 const { postalCode, county, state, latitude, longitude, edition, riskCategory } = BUILDING_COLUMNS;
@@ -78,15 +73,7 @@ function bind(head: TableHead, mapped: readonly (readonly [Form, string])[]): Bi
   const taken = mapped.flatMap(([{ key }]) => (NEEDS[0]?.includes(key) ? NEEDS[0] : key));
   const isUnmapped = ({ key }: Form, index: number) =>
     !taken.includes(key) && !bindings.some((one) => one.index === index);
-  const isFree = (form: Form, index: number) =>
-    isUnmapped(form, index) && !bindings.some((one) => one.form.key === form.key);
-  bindings.push(...ownBindings(head, WIND_FIELD_COLUMNS, isUnmapped));
-  for (const [index, header] of head.header.entries()) {
-    const key = knownKey(header, (one) => Object.hasOwn(ALIASES, one));
-    const form = key === undefined ? undefined : FORMS.get(headerKey(ALIASES[key] ?? ''));
-    if (form && isFree(form, index)) bindings.push({ index, form });
-  }
-  bindings.push(...bindingsWithUnits(head, WIND_FIELD_COLUMNS, isFree));
+  bindings.push(...bindSchema(head, WIND_FIELD_COLUMNS, ALIASES, isUnmapped));
   const lacking = NEEDS.find((any) => !bindings.some(({ form }) => any.includes(form.key)));
   if (lacking)
     throw new UserError(`${head.path} has no column ${either(lacking)}, which a wind field file needs. ${REMEDY}`);
@@ -113,12 +100,7 @@ async function eachRecord(
   visit: (record: RecordOf<typeof WIND_FIELD_COLUMNS>, report: Reporter) => void,
 ): Promise<Problem[]> {
   const { head } = table;
-  const fields = toFields(head, bindings);
-  const indexes = (kind: string) => bindings.filter(({ form }) => form.column.kind === kind).map(({ index }) => index);
-  const sort = rowSorter(head, { labels: indexes('text'), facts: indexes('choice') });
-  const used = new Set(bindings.map(({ index }) => index));
-  const rewrite = cellRewriter(columnUnits(head, bindings, used));
-  const problems = [...table.problems, ...nearMisses(head, WIND_FIELD_COLUMNS, used)];
+  const problems = fileProblems(table, WIND_FIELD_COLUMNS, bindings);
   let row = 0;
   const stop: Reporter = ({ message }, column) => {
     throw new UserError(`${head.path}, row ${row}${column && `, column ${column}`}: ${message}`);
@@ -130,17 +112,13 @@ async function eachRecord(
   // A cell that a building could do without is a lost speed here.
   const reportCell: Reporter = (fault, column, value) =>
     (fault.recovered === undefined ? stop : report)(fault, column, value);
-  for await (const chunk of table.chunks()) {
-    row = chunk.firstRow - 1;
-    eachRow(chunk, (cells) => {
-      const sorted = ++row === head.headerRow ? EMPTY_ROW : sort(cells, row, chunk);
-      if (sorted === EMPTY_ROW) return;
-      if (sorted) return report(sorted, '');
-      const record = {};
-      readFields(fields, rewrite(heedMarks(cells, marksOf(chunk, row), { head, used }, report)), record, reportCell);
-      visit(record, report);
-    });
-  }
+  await eachSchemaRow(table, bindings, (one) => {
+    row = one.row;
+    if (one.fault) return report(one.fault, '');
+    const record = {};
+    one.read(record, reportCell);
+    visit(record, report);
+  });
   return problems;
 }
 

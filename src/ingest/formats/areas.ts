@@ -1,26 +1,14 @@
+import { homelandOf } from '../../facts/jurisdiction.ts';
 import { remembered } from '../cells/remembered.ts';
 import { isUnknown } from '../cells/unknown.ts';
 import { Fault } from '../problems.ts';
-import { headerKey } from '../table/header.ts';
 import { codeOf } from './exposure-codes.ts';
 import { beside, type Derived, type RowContext, type Source, type Translation } from './format.ts';
 
 // Insurers' formats file a territory as a country, and number the areas of each country in a scheme of its own.
 
-/** The United States and its territories, each with its ISO 3166 codes and its names. */
-const HOMELANDS = new Map(
-  Object.entries({
-    US: ['usa', '840', 'unitedstates', 'unitedstatesofamerica'],
-    PR: ['pri', '630', 'puertorico'],
-    VI: ['vir', '850', 'usvi', 'usvirginislands', 'virginislandsus', 'unitedstatesvirginislands'],
-    GU: ['gum', '316', 'guam'],
-    AS: ['asm', '016', '16', 'americansamoa'],
-    MP: ['mnp', '580', 'northernmarianaislands'],
-  }).flatMap(([code, others]) => [code.toLowerCase(), ...others].map((spelling) => [spelling, code])),
-);
-
 /** The two letters of the United States or a territory; undefined for any other country. */
-export const homeland = remembered((country) => HOMELANDS.get(headerKey(country)));
+export const homeland = remembered(homelandOf);
 
 const PUERTO_RICO_FIPS = 72_000;
 const numberOf = remembered(codeOf);
