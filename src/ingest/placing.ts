@@ -28,7 +28,7 @@ function withPlace(said: Evidence, { place, doubts }: Located): Evidence {
   const own = position?.source === 'row' ? position : undefined;
   if (
     doubts.length === 0 ||
-    place.abroad !== undefined ||
+    (place.abroad !== undefined && Math.abs(said.building.latitude ?? 0) <= 90) ||
     (own?.latitude === said.building.latitude && own?.longitude === said.building.longitude)
   )
     return { ...said, place };

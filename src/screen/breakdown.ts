@@ -3,9 +3,7 @@ import { STATUSES } from '../checks/status.ts';
 import { wordsOf } from '../explain/words.ts';
 import type { Building } from '../facts/columns/building.ts';
 import { isAbroad } from '../facts/jurisdiction.ts';
-import { stateCode } from '../facts/states.ts';
 import { toUltimateMph } from '../facts/wind.ts';
-import { remembered } from '../ingest/cells/remembered.ts';
 import type { Screened } from './result-line.ts';
 import { addSum, sumsUnder, type Tally } from './tally.ts';
 
@@ -42,16 +40,6 @@ export function knownFacts(building: Building): string[] {
 
 export const CURVE_MPH = { min: 60, max: 260 } as const;
 
-const stateLabel = remembered((text) => stateCode(text) ?? 'other');
-
-function placeLabel(building: Building): string {
-  if (isAbroad(building)) return 'abroad';
-  const territory =
-    building.country !== undefined && /^(PR|VI|GU|AS|MP)$/i.test(building.country) ? building.country : undefined;
-  const state = territory ?? building.state;
-  return state === undefined ? 'not given' : stateLabel(state);
-}
-
 /** Editions differ in the basis of their speeds, so the summary puts them all at the ultimate level. */
 function ultimateMph({ situation }: Outcome, mph: number | undefined): number | undefined {
   return situation && mph !== undefined ? toUltimateMph(situation.wind, mph) : undefined;
@@ -68,7 +56,7 @@ function needOf({ cover }: Building, { needsAsShingle: least, needsAsTile: passi
 export function addToBreakdown(
   tally: Tally,
   points: number[],
-  { row, evidence: { building }, outcome }: Screened,
+  { row, evidence: { building, place }, outcome }: Screened,
   known: readonly string[],
 ): void {
   const { insuredValue, currency = '' } = building;
@@ -86,7 +74,7 @@ export function addToBreakdown(
   const onCurve = (mph?: number) =>
     mph === undefined ? undefined : Math.min(CURVE_MPH.max + 1, Math.ceil(mph - 1e-6));
   const windMph = ultimateMph(outcome, outcome.situation?.wind.speed?.max);
-  add('state', placeLabel(building), status);
+  add('state', isAbroad(building, place) ? 'abroad' : (place?.state ?? 'not known'), status);
   add('cover', building.cover ?? 'unknown', status);
   add('wind', windMph === undefined ? 'unknown' : Math.max(100, Math.min(180, Math.floor(windMph / 10) * 10)), status);
   add('capacity', onCurve(ultimateMph(outcome, outcome.maxWindMph)));
@@ -101,7 +89,6 @@ export function addToBreakdown(
   }
   if (status === 'fail' || status === 'pass')
     tally.ranked[status].push([row, outcome.utilization ?? outcome.utilizationMin ?? 1]);
-  if (building.latitude !== undefined && building.longitude !== undefined && !isAbroad(building)) {
-    points.push(building.longitude, building.latitude, STATUSES.indexOf(status));
-  }
+  if (place?.position && !place.abroad)
+    points.push(place.position.longitude, place.position.latitude, STATUSES.indexOf(status));
 }

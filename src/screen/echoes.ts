@@ -1,5 +1,6 @@
 import type { BuildingKey } from '../facts/columns/building.ts';
 import type { Evidence } from '../facts/evidence.ts';
+import { PLACE_KEYS } from '../places/locate.ts';
 
 /** A column of the results that says which building this is. It is there when the file has a column to give it. */
 export interface Echo {
@@ -13,6 +14,9 @@ export interface Echo {
 export const ECHOES: readonly Echo[] = [
   { name: 'sheet', meaning: 'The sheet of the row, where several are read', from: [], value: (_, sheet) => sheet },
   { name: 'project', meaning: 'As given', from: ['project'], value: ({ building }) => building.project },
+  { name: 'state', meaning: 'As found from the place', from: PLACE_KEYS, value: ({ place }) => place?.state },
+  { name: 'county', meaning: 'The same, by name', from: PLACE_KEYS, value: ({ place }) => place?.countyName },
+  { name: 'county_fips', meaning: 'Its five-digit code', from: PLACE_KEYS, value: ({ place }) => place?.county },
   { name: 'year_built', meaning: 'As read', from: ['yearBuilt'], value: ({ building }) => building.yearBuilt },
   { name: 'roof_year', meaning: 'As read', from: ['roofYear'], value: ({ building }) => building.roofYear },
 ];

@@ -21,6 +21,9 @@ export function mergedUnread(...lists: readonly (readonly Unread[])[]): Unread[]
 }
 
 export function unreadIn(problems: readonly Problem[]): Unread[] {
-  const unread = problems.filter(({ code, value }) => code === 'unknown-word' && value !== '');
+  const unread = problems.filter(
+    ({ code, value }) =>
+      (code === 'unknown-word' || code === 'unreadable-value') && !value.startsWith('#') && value !== '',
+  );
   return mergedUnread(unread.map(({ column, value }): Unread => [column, value, 1]));
 }

@@ -14,6 +14,7 @@ import { SETTINGS_KEYS } from '../ingest/settings.ts';
 import { FILE_LIMITS, MIB } from '../ingest/table/limits.ts';
 import { WIND_FIELD_COLUMNS } from '../ingest/wind-field.ts';
 import { packagePath } from '../package.ts';
+import { ECHOES } from '../screen/echoes.ts';
 import { RESULT_COLUMNS } from '../screen/result-columns.ts';
 import { UNITS } from '../standards/units.ts';
 import { code, markdownTable } from './markdown.ts';
@@ -57,10 +58,14 @@ function commands(): string {
 }
 
 function formats(): string {
-  return FORMATS.map(({ name, key, sources, speed }) => {
+  return FORMATS.map(({ name, key, sources, speed, derived = [] }) => {
     const rows = [
       ['`id`', key.map((headers) => headers.slice(0, 3).map(code).join(' or ')).join(' + ')],
       ...sources.map(({ column, headers }) => [code(column), headers.map(code).join(', ')]),
+      ...derived.map(({ column, headers }) => [
+        code(column),
+        `${headers.slice(0, 4).map(code).join(', ')}, taken together`,
+      ]),
       ...(speed ? [['`wind_mph`', speed.headers.map(code).join(', ')]] : []),
     ];
     return `### ${name.replace(/^./, (letter) => letter.toUpperCase())}\n\n${markdownTable(['Our column', 'Read from the first of'], rows)}`;
@@ -117,6 +122,7 @@ export const REFERENCE_INCLUDES: Record<string, () => string> = {
       ]),
     ),
   results: () => meanings('Column', RESULT_COLUMNS),
+  'echo-results': () => meanings('Column', Object.fromEntries(ECHOES.map(({ name, meaning }) => [name, meaning]))),
   'load-results': () => meanings('Column', Object.assign({}, ...TOPICS.map(({ columns }) => columns))),
   'remarks-assumptions': () => remarks('assumption'),
   'remarks-notes': () => remarks('note'),

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { runCase } from '../support/command.ts';
+import { runCase, screen } from '../support/command.ts';
 
 const screened = (line) => runCase('reading', `screen ${line}`);
 
@@ -33,4 +33,18 @@ it.each([
 it('leaves a roof in a country given by name out of scope', async () => {
   const { rows } = await screened('country-name.csv --assume shingle_class=G');
   expect(rows).toMatchObject([{ status: 'out-of-scope', notes: expect.stringContaining('(Mexico)') }]);
+});
+
+it('puts swapped coordinates right even where the latitude is impossible, and else does not use them', async () => {
+  const { rows, problems } = await screen('id,latitude,longitude\nwest,-95.37,29.76\nsea,-150,20\n', ['--geojson']);
+  expect(rows.map(({ county_fips, latitude }) => [county_fips, latitude])).toEqual([
+    ['48201', '29.76'],
+    ['', ''],
+  ]);
+  expect(problems.map(({ code }) => code)).toEqual(['unknown-place', 'unknown-place']);
+});
+
+it('keeps a longitude west that has both a sign and a W', async () => {
+  const { rows, problems } = await screen('id,latitude,longitude\na,25.79 N,-80.13 W\n');
+  expect([rows[0].county_fips, problems]).toEqual(['12086', []]);
 });

@@ -78,7 +78,7 @@ const FILES = {
 function probes(key, { kind, values, min, over, max }) {
   if (kind === 'text') return TEXTS[key] ?? ['EUR'];
   if (kind === 'number')
-    return [0, 0.1, 0.9, 1.5, 10, 18, 45, 100, 130, 500, 5000].filter(
+    return [0, 0.1, 0.9, 1.5, 10, 18, 45, 100, 130, 500, 2000, 5000].filter(
       (value) => value >= (min ?? over + 1e-9) && value <= max,
     );
   return values ?? ['yes', 'no'];
@@ -87,7 +87,7 @@ function probes(key, { kind, values, min, over, max }) {
 /** These say which building it is, and reach only its report. */
 const ON_THE_REPORT = ['id', 'address'];
 /** These describe it, and reach no verdict. */
-const DESCRIBING = ['project', 'yearBuilt', 'roofYear', 'roofAge'];
+const DESCRIBING = ['roofAge'];
 const KEYS = Object.keys(BUILDING_COLUMNS).filter((key) => ![...ON_THE_REPORT, ...DESCRIBING].includes(key));
 
 const figures = ({ id: _id, row: _row, assumptions: _assumptions, notes: _notes, ...rest }) => JSON.stringify(rest);

@@ -200,7 +200,7 @@ it.each([
   ['wind_mph', '#REF!', 'error unreadable-value'],
   ['wind_mph', '>150', 'error unreadable-value'],
   ['wind_mph', '120/130', 'error unreadable-value'],
-  ['shingle_class', 'E', 'error unknown-word'],
+  ['shingle_class', 'E', 'error unreadable-value'],
   ['roof_slope', '4-6', 'error unreadable-value'],
 ])('%s %s gives no value: %s', (column, text, fault) => expect(read(column, text)).toEqual(unknown(fault)));
 

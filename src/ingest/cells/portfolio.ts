@@ -70,6 +70,8 @@ function heights(text: string, read: CellReader, { key }: Form): Several | undef
 }
 
 function position(text: string, _: CellReader, { key, column }: Form): number | undefined {
+  // A longitude in the latitude's column goes on to the search for the place, which can put the two right.
+  if (key === 'latitude' && Math.abs(Number(text)) <= 180) return Number(text);
   const degrees = sexagesimal(text, key === 'latitude' ? 'ns' : 'ew');
   return degrees !== undefined && isInRange(column, degrees) ? degrees : undefined;
 }
@@ -141,7 +143,7 @@ function softened(text: string, fault: Fault, { key, column }: Form): Fault {
   const isWord = column.kind === 'choice' && key !== 'edition' && !column.sectors && fault.code === 'unreadable-value';
   // An amount that is negative or has two readings would put the totals in doubt; a remark in its place does not.
   const isRemark = key === 'insuredValue' && fault.code === 'unreadable-value' && !/\d/.test(text);
-  const code = RESCUES[key] === position ? 'unknown-place' : isWord ? 'unknown-word' : fault.code;
+  const code = RESCUES[key] === position ? 'unknown-place' : isWord && isDescriptive ? 'unknown-word' : fault.code;
   if (!isDescriptive && !isRemark) return new Fault(code, fault.message);
   return new Fault(
     code,

@@ -43,7 +43,7 @@ function typedQuantity(raw: string, form: QuantityForm, mark: DecimalMark): numb
   if (typeof value !== 'number') return value;
   if (suffix === '') return form.si ? tidy(value / form.si.perUs) : value;
   const factor = unitFactor(suffix, form.key, form.unit);
-  return factor === undefined ? undefined : tidy(value * factor);
+  return factor === undefined ? undefined : tidy(factor < 0 ? -Math.abs(value) : value * factor);
 }
 
 function unreadable(text: string, { unit, si }: QuantityForm): Fault {
