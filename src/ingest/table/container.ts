@@ -40,5 +40,5 @@ export async function openContainer(path: string, isKnown: IsKnown, options: Rea
   const foreign = Object.entries(NOT_TABLES).find(([hex]) => startsWithBytes(start, hex));
   if (foreign) throw new UserError(`${path} is ${foreign[1]}. Save it as CSV or as a plain .xlsx.`);
   if (!startsWithBytes(start, '504b')) return openCsv(source, start, isKnown, options);
-  return { saved: '.xlsx', sheets: await (await import('./xlsx.ts')).openSheets(source) };
+  return { saved: '.xlsx', sheets: await (await import('./xlsx/sheets.ts')).openSheets(source) };
 }

@@ -1,9 +1,9 @@
 import { promisify } from 'node:util';
 import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
-import { messageOf, UserError } from '../../errors.ts';
-import type { ByteSource } from './bytes.ts';
-import { FILE_LIMITS, MIB } from './limits.ts';
+import { messageOf, UserError } from '../../../errors.ts';
+import type { ByteSource } from '../bytes.ts';
+import { FILE_LIMITS, MIB } from '../limits.ts';
 
 export interface XmlHandlers {
   /** Names come without their namespace prefix. */

@@ -1,10 +1,10 @@
-import { UserError } from '../../errors.ts';
-import type { ByteSource } from './bytes.ts';
-import type { SheetChunk } from './chunk.ts';
-import { FILE_LIMITS, tooLarge } from './limits.ts';
-import type { Sheet } from './sheet.ts';
-import { type Archive, openArchive } from './xlsx-archive.ts';
-import { type NumberStyle, numberStyle, numberText } from './xlsx-values.ts';
+import { UserError } from '../../../errors.ts';
+import type { ByteSource } from '../bytes.ts';
+import type { SheetChunk } from '../chunk.ts';
+import { FILE_LIMITS, tooLarge } from '../limits.ts';
+import type { Sheet } from '../sheet.ts';
+import { type Archive, openArchive } from './archive.ts';
+import { type NumberStyle, numberStyle, numberText } from './shown.ts';
 
 interface Workbook {
   strings: string[];
