@@ -55,8 +55,7 @@ export async function eachSchemaRow(
   const fields = toFields(head, bindings);
   const indexes = (kind: string) => bindings.filter(({ form }) => form.column.kind === kind).map(({ index }) => index);
   const sort = rowSorter(head, { labels: indexes('text'), facts: indexes('choice') });
-  const marked = { head, used: new Set(bindings.map(({ index }) => index)) };
-  const rewrite = cellRewriter(columnUnits(head, bindings, marked.used));
+  const rewrite = cellRewriter(columnUnits(head, bindings, new Set(bindings.map(({ index }) => index))));
   for await (const chunk of table.chunks()) {
     let next = chunk.firstRow;
     eachRow(chunk, (cells) => {
@@ -64,7 +63,7 @@ export async function eachSchemaRow(
       const fault = row === head.headerRow ? EMPTY_ROW : sort(cells, row, chunk);
       if (fault === EMPTY_ROW) return;
       const read: SchemaRow['read'] = (record, report) =>
-        readFields(fields, rewrite(heedMarks(cells, marksOf(chunk, row), marked, report)), record, report);
+        readFields(fields, rewrite(heedMarks(cells, marksOf(chunk, row), { head }, report)), record, report);
       visit({ row, cells, fault, read });
     });
   }

@@ -3,6 +3,7 @@ import { BUILDING_COLUMNS, type BuildingKey } from '../facts/columns/building.ts
 import type { RiskCategory } from '../standards/asce7/types.ts';
 import { type BuildingReader, buildingReader, type Statement } from './building-reader.ts';
 import { cellReader, formsOf } from './cells/forms.ts';
+import { UNCALCULATED } from './cells/unknown.ts';
 import { nearMisses } from './fields.ts';
 import { STATEMENT } from './formats/statement.ts';
 import { findLayout, type Layout, type Mapping } from './layout.ts';
@@ -81,7 +82,7 @@ function headerProblems(head: TableHead, { format, used }: Layout): Problem[] {
   // In another format, a header that resembles one of ours is that format's own business.
   const misspelt = format === STATEMENT ? nearMisses(head, BUILDING_COLUMNS, new Set(used.keys())) : [];
   const unsaved = head.header.filter(
-    (_, index) => !head.delimiter && !used.has(index) && valuesUnder(head, index).includes('#UNCALCULATED'),
+    (_, index) => !head.delimiter && !used.has(index) && valuesUnder(head, index).includes(UNCALCULATED),
   );
   return [...misspelt, ...unsaved.map((header) => toProblem(head.path, head.headerRow, '', UNSAVED, header))];
 }
@@ -97,7 +98,7 @@ export function sheetReader(
   const roles = rolesOf(layout);
   const reader = buildingReader(head, layout, laterKeys, riskCategory);
   const rewrite = cellRewriter(layout.units, glossariesOf(head, layout, translate));
-  const marked = { head, used: layout.used, amount: roles.amount };
+  const marked = { head, amount: roles.amount };
   return {
     head,
     layout,

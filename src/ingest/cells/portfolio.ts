@@ -12,7 +12,7 @@ import { remembered } from './remembered.ts';
 import { Several } from './several.ts';
 import { readShape } from './shape.ts';
 import { readSlope } from './slope.ts';
-import { isSpreadsheetError, isUnknown, UNCALCULATED } from './unknown.ts';
+import { isSpreadsheetError, isUnknown, STRUCK, UNCALCULATED } from './unknown.ts';
 
 /** These only describe a building or narrow a bound, so one that cannot be read does not reject it. */
 export const DESCRIPTIVE: readonly BuildingKey[] = [
@@ -126,12 +126,15 @@ const DESCRIPTIONS: Partial<Record<string, (text: string) => unknown>> = {
   },
 };
 
-/** The fault of a cell that holds no value because its formula gave none. */
+const VOIDS = {
+  [UNCALCULATED]: ['unsaved-formula', 'The formula has no saved result', 'Recalculate and save the workbook.'],
+  [STRUCK]: ['struck-out', 'The cell is struck out', 'Clear it, or give the value that holds.'],
+  error: ['unreadable-value', 'The cell holds a spreadsheet error', 'Correct its formula.'],
+} as const;
+
+/** The fault of a cell that a workbook shows to hold no value. */
 function formulaFault(text: string, isTolerated: boolean): Fault {
-  const [code, cause, remedy] =
-    text === UNCALCULATED
-      ? (['unsaved-formula', 'The formula has no saved result', 'Recalculate and save the workbook.'] as const)
-      : (['unreadable-value', 'The cell holds a spreadsheet error', 'Correct its formula.'] as const);
+  const [code, cause, remedy] = VOIDS[text === UNCALCULATED || text === STRUCK ? text : 'error'];
   return isTolerated
     ? new Fault(code, `${cause}, so it is taken as unknown. ${remedy}`, 'warning')
     : new Fault(code, `${cause}. ${remedy}`);
@@ -166,7 +169,7 @@ export function portfolioReader(form: Form, read: CellReader): CellReader {
   const isText = form.column.kind === 'text';
   const isMinor = isText || key === 'insuredValue' || DESCRIPTIVE.includes(key);
   const ofFormula = (text: string) =>
-    formulaFault(text, (isMinor || text === UNCALCULATED) && !NEVER_UNKNOWN.includes(key));
+    formulaFault(text, (isMinor || text === UNCALCULATED || text === STRUCK) && !NEVER_UNKNOWN.includes(key));
   if (isText) return (text) => (isSpreadsheetError(text) ? ofFormula(text) : read(text));
 
   const describe = DESCRIPTIONS[key];

@@ -11,8 +11,11 @@ export function isUnknown(text: string): boolean {
 /** How a workbook's formula with no saved result reaches the readers. */
 export const UNCALCULATED = '#UNCALCULATED';
 
+/** The same for a cell that is struck out. */
+export const STRUCK = '#STRUCK';
+
 const SPREADSHEET_ERROR =
-  /^#(?:UNCALCULATED|(?:REF|DIV\/0|VALUE|NUM|NULL|SPILL|CALC|ERROR)!|NAME\?|GETTING_DATA|#{2,})$/i;
+  /^#(?:UNCALCULATED|STRUCK|(?:REF|DIV\/0|VALUE|NUM|NULL|SPILL|CALC|ERROR)!|NAME\?|GETTING_DATA|#{2,})$/i;
 
 /** `#N/A` is not among these, since people write it for unknown. */
 export function isSpreadsheetError(text: string): boolean {

@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
-import { explainFileError, UserError } from '../../errors.ts';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { UserError } from '../../errors.ts';
 import { requireDependency } from '../../package.ts';
 
 const BLOCK_BYTES = 4 * 1024 * 1024;
@@ -8,55 +8,38 @@ const BLOCK_BYTES = 4 * 1024 * 1024;
 // Node 20's own TextDecoder reads Windows-1252 as Latin-1, which loses quotes, dashes and the euro sign.
 const iconv = (): typeof import('iconv-lite') => requireDependency('iconv-lite');
 
+const START_BYTES = 4096;
+
 /** A file that can be read from the start any number of times. */
 export interface ByteSource {
+  /** For messages. */
   path: string;
+  /** Where its bytes are: a temporary file, if it came through a pipe or was packed. */
+  file: string;
   size: number;
-  /** The whole content, when the file is a pipe and can be read only once. */
-  held?: Buffer;
+  /** Its first bytes, by which its kind is told. */
+  start: Buffer;
   /** Each block is overwritten by the next. */
   blocks(): Generator<Buffer>;
 }
 
-export function openBytes(path: string): ByteSource {
-  try {
-    const opened = statSync(path);
-    if (!opened.isFile()) {
-      const held = readFileSync(path);
-      return {
-        path,
-        size: held.length,
-        held,
-        *blocks() {
-          yield held;
-        },
-      };
+export function openBytes(file: string, path = file): ByteSource {
+  const opened = statSync(file);
+  function* blocks(blockBytes = BLOCK_BYTES): Generator<Buffer> {
+    const now = statSync(file);
+    if (now.size !== opened.size || now.mtimeMs !== opened.mtimeMs)
+      throw new UserError(`${path} changed while it was being read. Run the command again once it is saved.`);
+    const descriptor = openSync(file, 'r');
+    try {
+      const block = Buffer.allocUnsafe(Math.min(blockBytes, opened.size + 1));
+      for (let length = readSync(descriptor, block); length > 0; length = readSync(descriptor, block))
+        yield block.subarray(0, length);
+    } finally {
+      closeSync(descriptor);
     }
-    closeSync(openSync(path, 'r'));
-    return {
-      path,
-      size: opened.size,
-      *blocks() {
-        const now = statSync(path);
-        if (now.size !== opened.size || now.mtimeMs !== opened.mtimeMs) {
-          throw new UserError(`${path} changed while it was being read. Run the command again once it is saved.`);
-        }
-        const descriptor = openSync(path, 'r');
-        try {
-          const block = Buffer.allocUnsafe(Math.min(BLOCK_BYTES, opened.size + 1));
-          for (;;) {
-            const length = readSync(descriptor, block);
-            if (length === 0) return;
-            yield block.subarray(0, length);
-          }
-        } finally {
-          closeSync(descriptor);
-        }
-      },
-    };
-  } catch (error) {
-    throw explainFileError(error, 'read', path);
   }
+  const [start = Buffer.alloc(0)] = blocks(START_BYTES);
+  return { path, file, size: opened.size, start, blocks };
 }
 
 export function startsWithBytes(head: Buffer, hex: string): boolean {

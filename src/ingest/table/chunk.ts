@@ -21,11 +21,16 @@ export interface RowMarks {
   isHidden?: boolean;
   /** Most of its filled cells, or the first of them, are struck out. */
   isStruck?: boolean;
+  /** In a row that is not, the columns that are struck out. */
+  struck?: number[];
   /** The columns whose text is that of a merged cell that begins in a row above. */
   fromAbove?: number[];
   /** The columns whose text is that of a merged cell that begins further left in this row. */
   fromLeft?: number[];
 }
+
+/** How many rows a chunk of cells holds at most. */
+export const CHUNK_ROWS = 2000;
 
 export interface SheetChunk {
   firstRow: number;

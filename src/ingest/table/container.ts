@@ -1,19 +1,41 @@
 import { isUtf8 } from 'node:buffer';
 import { UserError } from '../../errors.ts';
-import { type ByteSource, decodeText, openBytes, startsWithBytes, textBlocks, wideEncoding } from './bytes.ts';
+import { type ByteSource, decodeText, startsWithBytes, textBlocks, wideEncoding } from './bytes.ts';
 import { CHUNK_BYTES, csvChunks } from './csv.ts';
+import { isJson } from './features.ts';
 import { findDelimiter, type IsKnown } from './header.ts';
 import type { Container, ReadOptions, Sheet } from './sheet.ts';
+import { openSource } from './spooled.ts';
 
 const SEPARATORS: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' };
-const NOT_TABLES = {
-  d0cf11e0: 'an old .xls or a password-protected workbook',
-  '25504446': 'a PDF',
-  '1f8b': 'a gzip archive',
-};
 
-function openCsv(source: ByteSource, start: Buffer, isKnown: IsKnown, options: ReadOptions): Container {
-  const { path } = source;
+/** Files that are not read, by their first bytes, each with its remedy. */
+const NOT_TABLES: readonly (readonly [hex: string, what: string])[] = [
+  ['d0cf11e0', 'an old .xls or a password-protected workbook. Save it as CSV or as a plain .xlsx'],
+  ['25504446', 'a PDF. Ask for the workbook that it was printed from'],
+  ['0000270a', 'a shapefile. Export it as GeoJSON in longitude and latitude'],
+  ['53514c69746520666f726d6174', 'a GeoPackage or SQLite database. Export the table as GeoJSON or CSV'],
+  ['4152524f5731', 'an Arrow file. Export it as Parquet or CSV'],
+  ...['425a68393141', 'fd377a585a', '28b52ffd', '377abcaf', '526172211a', '1f8b'].map(
+    (hex) => [hex, 'a compressed archive. Unpack it first'] as const,
+  ),
+];
+const MARKUP = /^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table|meta|workbook)\b/i;
+
+function refuseForeign({ path, start }: ByteSource): void {
+  const text = start.toString('latin1');
+  const what =
+    NOT_TABLES.find(([hex]) => startsWithBytes(start, hex))?.[1] ??
+    (MARKUP.test(text) &&
+      'a web page or XML, whatever its name. Open it in a spreadsheet, and save it as CSV or .xlsx');
+  if (what || text.startsWith('ustar', 257))
+    throw new UserError(`${path} is ${what || 'a tar archive. Unpack it first'}.`);
+}
+
+type Opened = Omit<Container, 'path'>;
+
+function openCsv(source: ByteSource, isKnown: IsKnown, options: ReadOptions): Opened {
+  const { path, start } = source;
   const encoding = wideEncoding(start) ?? options.encoding;
   const [text = Buffer.alloc(0)] = textBlocks(source, encoding);
   if (text.subarray(0, 4096).filter((byte) => byte < 9).length > Math.min(text.length, 4096) / 50)
@@ -33,12 +55,23 @@ function openCsv(source: ByteSource, start: Buffer, isKnown: IsKnown, options: R
   };
 }
 
+/** Each reader is loaded only for its own kind of file. */
+async function openByKind(source: ByteSource, isKnown: IsKnown, options: ReadOptions): Promise<Opened> {
+  refuseForeign(source);
+  if (startsWithBytes(source.start, '504b'))
+    return { saved: '.xlsx', sheets: await (await import('./xlsx/sheets.ts')).openSheets(source) };
+  if (
+    startsWithBytes(source.start, '5041523115') ||
+    (source.start.toString('latin1', 0, 4) === 'PAR1' && source.start.includes(0))
+  )
+    return { saved: 'Parquet', sheets: [await (await import('./parquet.ts')).parquetSheet(source)] };
+  if (isJson(source)) return { saved: 'GeoJSON', sheets: [(await import('./geojson.ts')).geoJsonSheet(source)] };
+  return openCsv(source, isKnown, options);
+}
+
 /** Tells the kind of a file from its first bytes, and opens it. `isKnown` helps to find the separator of a CSV file. */
-export async function openContainer(path: string, isKnown: IsKnown, options: ReadOptions): Promise<Container> {
-  const source = openBytes(path);
-  const [start = Buffer.alloc(0)] = source.blocks();
-  const foreign = Object.entries(NOT_TABLES).find(([hex]) => startsWithBytes(start, hex));
-  if (foreign) throw new UserError(`${path} is ${foreign[1]}. Save it as CSV or as a plain .xlsx.`);
-  if (!startsWithBytes(start, '504b')) return openCsv(source, start, isKnown, options);
-  return { saved: '.xlsx', sheets: await (await import('./xlsx/sheets.ts')).openSheets(source) };
+export async function openContainer(name: string, isKnown: IsKnown, options: ReadOptions): Promise<Container> {
+  const { source, isGzip } = await openSource(name);
+  const { saved, sheets } = await openByKind(source, isKnown, options);
+  return { path: source.path, saved: isGzip ? `gzip of ${saved}` : saved, sheets };
 }

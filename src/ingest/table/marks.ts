@@ -1,3 +1,4 @@
+import { STRUCK } from '../cells/unknown.ts';
 import { Fault, type Reporter } from '../problems.ts';
 import type { Chunk, RowMarks } from './chunk.ts';
 import type { TableHead } from './head.ts';
@@ -29,8 +30,6 @@ const MERGED_VALUE = new Fault(
 
 export interface MarkedColumns {
   head: TableHead;
-  /** The columns that are read. */
-  used: { has(index: number): boolean };
   /** The column of value. */
   amount?: number;
 }
@@ -46,6 +45,7 @@ export function heedMarks(
   const read = withoutSpill(cells, marks).slice();
   if (marks.isHidden) report(HIDDEN, '');
   if (marks.isStruck) report(STRUCK_ROW, '');
+  for (const index of marks.struck ?? []) read[index] = STRUCK;
   if (amount !== undefined && read[amount] && marks.fromAbove?.includes(amount)) {
     report(MERGED_VALUE, head.header[amount] ?? '', read[amount]);
     read[amount] = '';

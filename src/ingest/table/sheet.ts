@@ -28,6 +28,8 @@ export interface Sheet {
 }
 
 export interface Container {
+  /** The file, as messages name it. */
+  path: string;
   /** How the file is saved, in words. */
   saved: string;
   sheets: Sheet[];

@@ -70,8 +70,7 @@ export async function openTable(
   hint: string,
   options: TableOptions = {},
 ): Promise<Table> {
-  const { saved, sheets } = await openContainer(file, isKnown, options);
-  const path = file;
+  const { path, saved, sheets } = await openContainer(file, isKnown, options);
   const candidates: Candidate[] = [];
   for (const sheet of sheets) {
     const rows = await firstRows(sheet);

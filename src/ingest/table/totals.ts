@@ -1,5 +1,5 @@
 import { withoutCurrency } from '../cells/money.ts';
-import { plainText, typedNumber } from '../cells/number.ts';
+import { type DecimalMark, decimalEvidence, plainText, typedNumber } from '../cells/number.ts';
 import { type Chunk, chunkRows } from './chunk.ts';
 
 export interface RowRoles {
@@ -31,9 +31,9 @@ const TOTAL_WORD =
 export const isBlank = (cell: string | undefined): boolean => !cell || cell.trim() === '' || cell === '\x1a';
 export const isEmpty = (cell: string | undefined): boolean => isBlank(cell) || /^\s*[-–—]+\s*$/.test(cell as string);
 
-function amountIn(cell = ''): number {
+function amountIn(cell = '', mark: DecimalMark = 'point'): number {
   const text = plainText(withoutCurrency(cell)).replace(/ ?[a-z]+$/, '');
-  const value = typedNumber(text, /^\d{1,3}\.\d{3}$/.test(text) ? 'comma' : 'point', true);
+  const value = typedNumber(text, mark, true);
   return typeof value === 'number' ? value : 0;
 }
 
@@ -63,19 +63,20 @@ export function totalTest({ keys = [], labels, facts, locators = [], details = [
     columns.some((index) => /\d/.test(cells[index] ?? '') && !hasWord(cells[index]));
   const isBuilding = (cells: Cells) =>
     fills(cells, facts) || numbers(cells, locators) || (numbers(cells, keys) && !cells.some(hasWord));
-  let known: { chunk: Chunk; amounts: (number | undefined)[]; hasBuildings: boolean } | undefined;
+  let known: { chunk: Chunk; amounts: (number | undefined)[]; hasBuildings: boolean; mark: DecimalMark } | undefined;
 
   /** How many of the buildings next to a row add up to its value. */
   function addends(cells: Cells, row: number, chunk: Chunk, column: number): number {
     if (known?.chunk !== chunk) {
       const rows = chunkRows(chunk);
+      const mark = rows.some((other) => decimalEvidence(other[column] ?? '') === 'comma') ? 'comma' : 'point';
       const hasBuildings = rows.some((other) => isBuilding(other) && amountIn(other[column]) > 0);
       const counts = (other: Cells) => (hasBuildings ? isBuilding(other) : !other.some(hasWord));
-      const amounts = rows.map((other) => (counts(other) && amountIn(other[column])) || undefined);
-      known = { chunk, hasBuildings, amounts };
+      const amounts = rows.map((other) => (counts(other) && amountIn(other[column], mark)) || undefined);
+      known = { chunk, hasBuildings, amounts, mark };
     }
     if (!known.hasBuildings && !cells.some(hasWord)) return 0;
-    const [sum, at] = [amountIn(cells[column]), row - chunk.firstRow];
+    const [sum, at] = [amountIn(cells[column], known.mark), row - chunk.firstRow];
     return Math.max(runAddingTo(sum, known.amounts, at - 1, -1), runAddingTo(sum, known.amounts, at + 1, 1));
   }
 

@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
 import { messageOf, UserError } from '../../../errors.ts';
 import type { ByteSource } from '../bytes.ts';
-import { FILE_LIMITS, MIB } from '../limits.ts';
+import { checkUnpacked, FILE_LIMITS } from '../limits.ts';
 
 export interface XmlHandlers {
   /** Names come without their namespace prefix. */
@@ -13,6 +13,9 @@ export interface XmlHandlers {
 }
 
 export interface Archive {
+  names: string[];
+  /** A part as it is unpacked; nothing for one that is absent. */
+  bytes(part: string): AsyncGenerator<Buffer>;
   /** Unpacked; undefined for a part that is absent. */
   sizeOf(part: string): number | undefined;
   /** Parses a part as it is unpacked, pausing after each piece to give the bytes read so far. */
@@ -26,17 +29,9 @@ const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 function checkSizes(path: string, entries: readonly yauzl.Entry[]): void {
   const total = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
-  const refuse = (what: string) =>
-    new UserError(
-      `${path} unpacks to ${Math.round(total / MIB)} MiB, past the limit of ${what}. Save the sheet as CSV.`,
-    );
-  if (total > FILE_LIMITS.workbookBytes) throw refuse(`${FILE_LIMITS.workbookBytes / MIB} MiB`);
-  for (const { fileName, uncompressedSize, compressedSize } of entries) {
-    if (uncompressedSize > 32 * MIB && uncompressedSize > FILE_LIMITS.packingRatio * compressedSize)
-      throw refuse(`${FILE_LIMITS.packingRatio} times its packed size`);
-    if (/sharedStrings/i.test(fileName) && uncompressedSize > FILE_LIMITS.sharedTextBytes)
-      throw refuse(`${FILE_LIMITS.sharedTextBytes / MIB} MiB of shared text`);
-  }
+  checkUnpacked(path, total, Number.POSITIVE_INFINITY, FILE_LIMITS.workbookBytes);
+  for (const entry of entries)
+    checkUnpacked(path, entry.uncompressedSize, entry.compressedSize, FILE_LIMITS.workbookBytes);
 }
 
 function damaged(path: string, error: unknown): UserError {
@@ -45,10 +40,8 @@ function damaged(path: string, error: unknown): UserError {
     : new UserError(`${path} is not a readable .xlsx file (${messageOf(error)}). Save it again, or as CSV.`);
 }
 
-async function openZip({ path, held }: ByteSource): Promise<{ zip: yauzl.ZipFile; entries: yauzl.Entry[] }> {
-  const zip = held
-    ? await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(held, {})
-    : await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(path, { autoClose: false });
+async function openZip({ file }: ByteSource): Promise<{ zip: yauzl.ZipFile; entries: yauzl.Entry[] }> {
+  const zip = await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(file, { autoClose: false });
   const entries: yauzl.Entry[] = [];
   await new Promise((resolve, reject) =>
     zip
@@ -69,9 +62,17 @@ export async function openArchive(source: ByteSource): Promise<Archive> {
   checkSizes(path, entries);
   const find = (part: string) => entries.find((entry) => entry.fileName.toLowerCase() === part.toLowerCase());
 
-  async function* stream(part: string, { open, text, close }: XmlHandlers): AsyncGenerator<number> {
+  async function* bytes(part: string): AsyncGenerator<Buffer> {
     const entry = find(part);
-    if (!entry) return;
+    try {
+      if (entry) yield* await promisify<yauzl.Entry, AsyncIterable<Buffer>>(zip.openReadStream.bind(zip))(entry);
+    } catch (error) {
+      throw damaged(path, error);
+    }
+  }
+
+  async function* stream(part: string, { open, text, close }: XmlHandlers): AsyncGenerator<number> {
+    if (!find(part)) return;
     const parser = new SaxesParser();
     let [sinceTag, total] = [0, 0];
     parser.on('opentag', (tag) => {
@@ -82,15 +83,14 @@ export async function openArchive(source: ByteSource): Promise<Archive> {
     if (text) parser.on('text', text);
     if (text) parser.on('cdata', text);
     try {
-      const input = await promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip))(entry);
       const decoder = new TextDecoder();
-      for await (const piece of input) {
+      for await (const piece of bytes(part)) {
         sinceTag += piece.length;
         if (sinceTag > FILE_LIMITS.rowBytes)
           throw new UserError(
             `${path} has a cell longer than the limit of ${FILE_LIMITS.cellBytes / 1024} KiB. Shorten it or remove its column.`,
           );
-        parser.write(decoder.decode(piece as Buffer, { stream: true }));
+        parser.write(decoder.decode(piece, { stream: true }));
         total += piece.length;
         yield total;
       }
@@ -100,6 +100,8 @@ export async function openArchive(source: ByteSource): Promise<Archive> {
     }
   }
   return {
+    names: entries.map(({ fileName }) => fileName),
+    bytes,
     sizeOf: (part) => find(part)?.uncompressedSize,
     stream,
     async read(part, handlers) {

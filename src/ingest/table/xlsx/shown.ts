@@ -1,62 +1,121 @@
-/** How a number format changes what a person reads in a cell. */
-export type NumberStyle =
-  | { kind: 'plain' | 'date' | 'time' | 'percent' }
-  | { kind: 'padded'; digits: number }
-  | { kind: 'currency'; symbol: string };
+import { format } from 'numfmt';
 
-const BUILT_IN_FORMATS: Record<number, string> = {
-  9: '0%',
-  10: '0%',
-  14: 'd',
-  15: 'd',
-  16: 'd',
-  17: 'd',
-  18: 'h',
-  19: 'h',
-  20: 'h',
-  21: 'h',
-  22: 'd',
-  45: 'h',
-  46: 'h',
-  47: 'h',
-};
+/** Turns the number that a cell stores into the text that a person reads in it, with every digit that is stored. */
+export type Shown = (raw: string, value: number) => string;
 
-export function numberStyle(formatId: number, customCode?: string): NumberStyle {
-  const full = customCode ?? BUILT_IN_FORMATS[formatId] ?? '';
-  const code = full.replace(/"[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]|General/gi, '');
-  if (/[dy]/i.test(code)) return { kind: 'date' };
-  if (/[hs]/i.test(code)) return { kind: 'time' };
-  if (code.includes('%')) return { kind: 'percent' };
-  const symbol = /[€£¥]/.exec(full)?.[0];
-  if (symbol) return { kind: 'currency', symbol };
-  return /^00+$/.test(code) ? { kind: 'padded', digits: code.length } : { kind: 'plain' };
-}
+const each = (ids: readonly number[], code: string) => ids.map((id) => [id, code] as const);
+
+/** The formats that a workbook names by number alone, where they change what is read. */
+const BUILT_IN = new Map([
+  ...each([9, 10], '0%'),
+  ...each([12], '# ?/?'),
+  ...each([13], '# ??/??'),
+  ...each([14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58], 'd'),
+  ...each([18, 19, 20, 21, 32, 33, 45, 46, 47], 'h'),
+]);
+
+/** The currency of a sign that several share, by the locale that Excel gives it. */
+const LOCAL_CURRENCIES: readonly (readonly [RegExp, string])[] = [
+  [/\$-(1009|c0c|\w\w-CA)/, 'CAD'],
+  [/\$-(c09|en-AU)/, 'AUD'],
+  [/\$-(1409|en-NZ)/, 'NZD'],
+  [/\$-(80a|es-MX)/, 'MXN'],
+  [/\$-(1004|4809|\w\w-SG)/, 'SGD'],
+  [/\$-(c04|3c09|\w\w-HK)/, 'HKD'],
+  [/\$-(2c0a|es-AR)/, 'ARS'],
+  [/\$-(340a|es-CL)/, 'CLP'],
+  [/\$-(240a|es-CO)/, 'COP'],
+  [/\$-(2009|en-JM)/, 'JMD'],
+  [/[¥￥]-(804|zh-CN)/, 'CNY'],
+  [/kr\.?-(406|da-DK)/, 'DKK'],
+  [/kr\.?-(414|814|n[bn]-NO)/, 'NOK'],
+  [/kr\.?-(41d|sv-SE)/, 'SEK'],
+  [/s?fr\.?-(807|100c|810|\w\w-CH)/, 'CHF'],
+  [/R-(1c09|en-ZA)/, 'ZAR'],
+].map(([tag, currency]) => [
+  new RegExp(`\\[\\$${(tag as RegExp).source.replace('-(', '-0*(')}\\]`, 'gi'),
+  currency as string,
+]);
 
 const DAY_MS = 86_400_000;
+const digitsOf = (number: number): string => String(Number(number.toPrecision(15)));
 
-/** A number as the cell shows it, so that a postal code keeps its zeros and a slope that became a time can be told. */
-export function numberText(raw: string, style: NumberStyle | undefined, from1904: boolean): string {
-  const value = Number(raw);
-  if (raw === '' || !Number.isFinite(value)) return raw;
-  // Excel keeps 15 digits; those past them are binary noise. A long whole number is an id, and is left alone.
-  const plain = (number: number) =>
-    /^\d+$/.test(raw) && number === value ? raw : String(Number(number.toPrecision(15)));
-  switch (style?.kind) {
-    case 'date':
-      return Math.abs(value) < 3e6
-        ? new Date(Date.UTC(1899, 11, 30) + (value + (from1904 ? 1462 : 0)) * DAY_MS).toISOString().slice(0, 10)
-        : raw;
-    case 'time': {
-      const minutes = Math.round(value * 1440);
-      return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}:00`;
-    }
-    case 'percent':
-      return `${plain(value * 100)}%`;
-    case 'currency':
-      return style.symbol + plain(value);
-    case 'padded':
-      return plain(value).padStart(style.digits, '0');
-    default:
-      return plain(value);
+/** Excel keeps 15 digits; those past them are binary noise. A long whole number is an id, and is left alone. */
+export const plain: Shown = (raw, value) => (/^\d+$/.test(raw) ? raw : digitsOf(value));
+
+const asDate =
+  (from1904: boolean): Shown =>
+  (raw, value) =>
+    Math.abs(value) < 3e6
+      ? new Date(Date.UTC(1899, 11, 30) + (value + (from1904 ? 1462 : 0)) * DAY_MS).toISOString().slice(0, 10)
+      : raw;
+
+const asTime: Shown = (_, value) => {
+  const minutes = Math.round(value * 1440);
+  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}:00`;
+};
+
+/** The fraction that is shown, unless it has rounded the value away. A pitch stays over 12 however steep. */
+function asFraction(code: string, bare: string): Shown {
+  return (raw, value) => {
+    const twelfths = value * 12;
+    if (/\/12(?!\d)/.test(bare) && value < 3 && value >= 0)
+      return `${Math.abs(twelfths - Math.round(twelfths)) < 0.01 ? Math.round(twelfths) : digitsOf(twelfths)}/12`;
+    const text = format(code, value)
+      .replace(/\s*\/\s*/, '/')
+      .replace(/\s+/g, ' ')
+      .trim();
+    const [, whole = 0, over = 0, under = 1] = /^(?:(\d+) )?(\d+)\/(\d+)/.exec(text) ?? [];
+    const isTrue = Math.abs(Number(whole) + Number(over) / Number(under) - value) <= 0.002 * value;
+    return isTrue && value > 0 ? text : plain(raw, value);
+  };
+}
+
+const PROBE = 9_876_543_210;
+
+/** The words and signs round the number are found once, by showing a number that cannot be mistaken for them. */
+function withAffixes(code: string, bare: string): Shown {
+  const text = format(code, PROBE);
+  const number = /(?:98|9[,.]8|9\.9|10(?![\d,.]))[\d,]*(?:\.\d*)?/.exec(text);
+  if (!number) return plain;
+  const scale = PROBE / Number(number[0].replaceAll(',', ''));
+  const before = text.slice(0, number.index).replace(/^\s*(\$\s*$)?/, '');
+  let after = text.slice(number.index + number[0].length).replace(/(\s+\$)?\s*$/, '');
+  // In `#,##0,"K"` the letter only makes up for digits that are stored and not shown.
+  if (scale > 500) after = after.replace(/^\s*(k|m[mn]?|mio|mil+|bn?|tsd|thousands?|millions?|billions?)\b\.?/i, '');
+  const digits = /^0+$/.test(bare) ? bare.length : 0;
+  if (scale < 0.5) return (_, value) => before + digitsOf(value * 10 ** -Math.round(Math.log10(scale))) + after;
+  return (raw, value) => before + plain(raw, value).padStart(digits, '0') + after;
+}
+
+function shownBy(written: string, from1904: boolean): Shown {
+  const named = LOCAL_CURRENCIES.reduce((text, [tag, currency]) => text.replace(tag, `"${currency} "`), written);
+  // The locale would change the separators too.
+  const code = named.replace(/\[\$([^\]-]*)[^\]]*\]/g, (_, sign) => (sign ? `"${sign}"` : ''));
+  const bare = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, '');
+  if (/[dy]/i.test(bare) || /^[^h#0?]*m{3}/i.test(bare)) return asDate(from1904);
+  if (/[hs]/i.test(bare)) return asTime;
+  if (bare.includes('%')) return (_, value) => `${digitsOf(value * 100)}%`;
+  if (/[?#0]\s*\/\s*[?#\d]/.test(bare)) return asFraction(code, bare);
+  if (/e[-+]/i.test(bare) || /^(General|@)?$/i.test(code)) return plain;
+  // ZIP+4, and other codes in groups.
+  if (/0\\?-0/.test(code)) return (raw, value) => (Number.isInteger(value) ? format(code, value) : plain(raw, value));
+  return withAffixes(code, bare);
+}
+
+/** How a number format shows its numbers. One that cannot be parsed shows them plainly. */
+export function numberFormat(formatId: number, customCode: string | undefined, from1904: boolean): Shown {
+  const code = customCode ?? BUILT_IN.get(formatId) ?? '';
+  try {
+    format(code || 'General', 1);
+    return code.length > 300 ? plain : shownBy(code, from1904);
+  } catch {
+    return plain;
   }
+}
+
+/** What a format adds to text, as `@" m"` does. */
+export function textFormat(code = ''): ((text: string) => string) | undefined {
+  const [, before = '', after = ''] = /(?:^|;)(?:"([^"]*)")?@(?:"([^"]*)")?$/.exec(code) ?? [];
+  return before || after ? (text) => before + text + after : undefined;
 }

@@ -1,0 +1,152 @@
+import { messageOf, UserError } from '../../errors.ts';
+import { type ByteSource, decodeText, textBlocks, wideEncoding } from './bytes.ts';
+import { FILE_LIMITS, MIB } from './limits.ts';
+
+export interface Geometry {
+  type?: unknown;
+  coordinates?: unknown;
+  geometries?: unknown;
+}
+
+export interface Feature {
+  id?: unknown;
+  properties?: Record<string, unknown> | null;
+  geometry?: Geometry | null;
+}
+
+const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN, CLOSE] = [34, 92, 91, 93, 123, 125];
+
+export function isJson({ start }: ByteSource): boolean {
+  return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\p{Cc}]*(?:\[\s*)?\{\s*["}]/u.test(
+    start.toString('latin1', 0, 1000).replaceAll('\0', ''),
+  );
+}
+
+/** Longitude and latitude on WGS 84 or NAD 83, which differ by about a metre. */
+const DEGREES = /CRS84|CRS83|\b(4326|4269|4979|6318)$/i;
+
+const notGeoJson = (path: string, why: string): UserError =>
+  new UserError(`${path} is not valid GeoJSON (${why}). Export it again, as a FeatureCollection.`);
+
+export const projected = (path: string, sign: string): UserError =>
+  new UserError(`${path} is in projected coordinates (${sign}). Export it in longitude and latitude, as EPSG:4326.`);
+
+/** The text of one JSON value, gathered across blocks. */
+class Gathered {
+  #pieces: Buffer[] = [];
+  #bytes = 0;
+  readonly #path: string;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  add(piece: Buffer): void {
+    this.#bytes += piece.length;
+    if (this.#bytes > FILE_LIMITS.featureBytes)
+      throw new UserError(
+        `${this.#path} has a feature past the limit of ${FILE_LIMITS.featureBytes / MIB} MiB. Simplify or split it.`,
+      );
+    this.#pieces.push(Buffer.from(piece));
+  }
+
+  endsWith(pattern: RegExp): boolean {
+    return pattern.test(Buffer.concat(this.#pieces.slice(-2)).subarray(-100).toString('latin1'));
+  }
+
+  /** `where` names it in a message. */
+  parse(where: string): Record<string, unknown> {
+    const text = decodeText(Buffer.concat(this.#pieces));
+    [this.#pieces, this.#bytes] = [[], 0];
+    try {
+      return JSON.parse(text);
+    } catch (error) {
+      throw notGeoJson(this.#path, `${where}: ${messageOf(error).slice(0, 100)}`);
+    }
+  }
+}
+
+/** An outermost object, without its list of features, is a feature itself or a collection. */
+function asFeature(path: string, outer: Record<string, unknown>): Feature | undefined {
+  const crs = (outer.crs as { properties?: { name?: unknown } } | null)?.properties?.name;
+  if (typeof crs === 'string' && !DEGREES.test(crs)) throw projected(path, crs.slice(0, 60));
+  if (outer.type === 'Feature') return outer;
+  if (outer.type === 'FeatureCollection' && Array.isArray(outer.features)) return undefined;
+  throw notGeoJson(
+    path,
+    outer.type === 'Topology' ? 'it is TopoJSON' : 'it is neither a FeatureCollection nor a Feature',
+  );
+}
+
+/** The features of a collection, or of a file with one to a line. Only one is in memory at a time. */
+export function* eachFeature(source: ByteSource): Generator<Feature> {
+  const { path } = source;
+  const [outer, inner] = [new Gathered(path), new Gathered(path)];
+  let [depth, count] = [0, 0];
+  let [isInText, isEscaped, isInFeatures] = [false, false, false];
+  for (const block of textBlocks(source, wideEncoding(source.start))) {
+    let from = 0;
+    for (let at = 0; at < block.length; at++) {
+      const byte = block[at] as number;
+      if (isInText) {
+        if (isEscaped) isEscaped = false;
+        else if (byte === BACKSLASH) isEscaped = true;
+        else if (byte === QUOTE) isInText = false;
+      } else if (byte === OPEN || byte === OPEN_LIST) {
+        if (depth === 0 && byte === OPEN_LIST) throw notGeoJson(path, 'it is a plain list');
+        if (depth === 0 || (isInFeatures && depth === 2)) from = at;
+        else if (depth === 1 && byte === OPEN_LIST) {
+          outer.add(block.subarray(from, at + 1));
+          from = at + 1;
+          isInFeatures = outer.endsWith(/"features"\s*:\s*\[$/);
+        }
+        depth++;
+      } else if (byte === CLOSE || byte === CLOSE_LIST) {
+        depth--;
+        if (isInFeatures && depth === 2) {
+          inner.add(block.subarray(from, at + 1));
+          yield inner.parse(`feature ${++count}`);
+        } else if (isInFeatures && depth === 1) [isInFeatures, from] = [false, at];
+        else if (depth === 0) {
+          outer.add(block.subarray(from, at + 1));
+          const feature = asFeature(path, outer.parse(count > 0 ? `after feature ${count}` : 'at its start'));
+          if (feature) yield feature;
+          count += Number(feature !== undefined);
+        } else if (depth < 0) throw notGeoJson(path, 'it closes more brackets than it opens');
+      } else if (depth === 0 || (isInFeatures && depth === 2)) {
+        // Between features there are only blanks and commas.
+        if (byte > 32 && byte !== 44) throw notGeoJson(path, `there is stray text after feature ${count}`);
+      } else if (byte === QUOTE) isInText = true;
+    }
+    if (isInFeatures ? depth > 2 : depth > 0) (isInFeatures ? inner : outer).add(block.subarray(from));
+  }
+  if (depth !== 0) throw notGeoJson(path, `it ends early, after ${count} features`);
+}
+
+export type Corner = readonly [longitude: number, latitude: number];
+
+const isCorner = (value: unknown): value is Corner =>
+  Array.isArray(value) && typeof value[0] === 'number' && typeof value[1] === 'number';
+
+/** The runs of corners in a geometry: its lines or rings, or its points as one run. */
+export function runsOf(coordinates: unknown, depth = 0): Corner[][] {
+  if (isCorner(coordinates)) return [[coordinates]];
+  if (!Array.isArray(coordinates) || depth > 3) return [];
+  return isCorner(coordinates[0])
+    ? [coordinates.filter(isCorner)]
+    : coordinates.flatMap((part) => runsOf(part, depth + 1));
+}
+
+/** A point, or the middle of the box round a footprint. */
+export function centreOf(geometry: Geometry | null | undefined): Corner | undefined {
+  const parts: (Geometry | null | undefined)[] = Array.isArray(geometry?.geometries) ? geometry.geometries : [geometry];
+  const corners = parts.flatMap((part) => runsOf(part?.coordinates)).flat();
+  if (corners.length <= 1) return corners[0];
+  const middle = (axis: 0 | 1) => {
+    const [least, most] = [Math.min, Math.max].map((pick) =>
+      corners.reduce((a, corner) => pick(a, corner[axis]), corners[0]?.[axis] ?? 0),
+    );
+    return Number((((least ?? 0) + (most ?? 0)) / 2).toFixed(7));
+  };
+  return [middle(0), middle(1)];
+}
