@@ -25,6 +25,9 @@ export type UnusedReason =
 /** What reading a row and narrowing its facts can have to say. */
 export interface FactCodes {
   assumed: { name: string; text: string };
+  found: { key: BuildingKey; value: unknown; was?: unknown; file: string };
+  superseded: { columns: readonly BuildingKey[] };
+  'field-withheld': { field: string };
   'field-speed': { field: string; place: string; edition?: Edition };
   'field-gust': { field: string; place: string };
   'field-mismatch': { field: string };

@@ -69,7 +69,14 @@ function fieldReader({ field: { name, isEvent }, lookUp }: NonNullable<Supplemen
   const preference = byPreference(assumed);
   return (row: Evidence, located: Located, report: Reporter): [Evidence, Offer[]] => {
     if (!isEvent && row.building.windMph !== undefined) return [row, []];
-    const speeds = lookUp(located);
+    const found = lookUp(located);
+    const speeds = found.filter(({ mph }) => mph > 0);
+    // Nothing that is assumed for the rest of a map may stand in where the map withholds its speed.
+    if (!isEvent && speeds.length === 0 && found.length > 0)
+      return [
+        { ...noting(row, { code: 'field-withheld', field: name }), unread: [...(row.unread ?? []), 'windMph'] },
+        [],
+      ];
     // Places in different states have had their warning.
     if (located.place.states.length === 1 && speeds.some(({ isDisputed }) => isDisputed))
       report(HIGHEST_TAKEN, row.building.county === undefined ? 'postal_code' : 'county');

@@ -9,11 +9,13 @@ import { namedColumn } from './layout.ts';
 import { suggestion } from './nearest.ts';
 import { Fault, type Problem, type Reporter, toProblem } from './problems.ts';
 import { bindSchema, eachSchemaRow, fileProblems } from './schema-rows.ts';
+import type { Geometry } from './table/features.ts';
 import type { TableHead } from './table/head.ts';
 import { headerKey } from './table/header.ts';
 import type { ReadOptions } from './table/sheet.ts';
 import { openTable, type Table } from './table/table.ts';
 import { LayerBuilder } from './wind-layer.ts';
+import { isArea, isShape } from './wind-shapes.ts';
 
 const { postalCode, county, state, latitude, longitude, edition, riskCategory } = BUILDING_COLUMNS;
 
@@ -37,7 +39,7 @@ const ALIASES: Record<string, string> = {
   ...Object.fromEntries(['zip', 'zipcode', 'postcode', 'zcta'].map((alias) => [alias, 'postal_code'])),
   ...Object.fromEntries(['fips', 'countyfips', 'countyname', 'geoid', 'parish'].map((alias) => [alias, 'county'])),
   ...Object.fromEntries(['lon', 'lng', 'long'].map((alias) => [alias, 'longitude'])),
-  ...Object.fromEntries(['windspeedmph', 'speedmph'].map((alias) => [alias, 'wind_mph'])),
+  ...Object.fromEntries(['windspeedmph', 'speedmph', 'vmph', 'mph', 'vult'].map((alias) => [alias, 'wind_mph'])),
   lat: 'latitude',
   st: 'state',
   peakgustmph: 'gust_mph',
@@ -76,7 +78,9 @@ function bind(head: TableHead, mapped: readonly (readonly [Form, string])[]): Bi
   bindings.push(...bindSchema(head, WIND_FIELD_COLUMNS, ALIASES, isUnmapped));
   const lacking = NEEDS.find((any) => !bindings.some(({ form }) => any.includes(form.key)));
   if (lacking)
-    throw new UserError(`${head.path} has no column ${either(lacking)}, which a wind field file needs. ${REMEDY}`);
+    throw new UserError(
+      `${head.path} has no column ${either(lacking)}, which a wind field file needs; it has ${head.header.slice(0, 8).join(', ')}. ${REMEDY}`,
+    );
   return bindings;
 }
 
@@ -97,13 +101,18 @@ async function refuseTooLong({ head, sizeBytes, chunks }: Table): Promise<void> 
 async function eachRecord(
   table: Table,
   bindings: readonly Binding[],
-  visit: (record: RecordOf<typeof WIND_FIELD_COLUMNS>, report: Reporter) => void,
+  visit: (record: RecordOf<typeof WIND_FIELD_COLUMNS>, report: Reporter, shape?: Geometry | null) => void,
 ): Promise<Problem[]> {
   const { head } = table;
   const problems = fileProblems(table, WIND_FIELD_COLUMNS, bindings);
+  const speedHeaders = bindings
+    .filter(({ form }) => NEEDS[0]?.includes(form.key))
+    .map(({ index }) => head.header[index]);
   let row = 0;
   const stop: Reporter = ({ message }, column) => {
-    throw new UserError(`${head.path}, row ${row}${column && `, column ${column}`}: ${message}`);
+    throw new UserError(
+      `${head.path}, ${table.features ? `feature ${row - 1}` : `row ${row}`}${column && `, column ${column}`}: ${message}`,
+    );
   };
   const report: Reporter = (fault, column, value) => {
     if (fault.severity === 'error') stop(fault, column);
@@ -112,13 +121,21 @@ async function eachRecord(
   // A cell that a building could do without is a lost speed here.
   const reportCell: Reporter = (fault, column, value) =>
     (fault.recovered === undefined ? stop : report)(fault, column, value);
+  const features = table.features?.();
+  let [featureRow, geometry]: [number, Geometry | null | undefined] = [head.headerRow, undefined];
   await eachSchemaRow(table, bindings, (one) => {
     row = one.row;
-    if (one.fault) return report(one.fault, '');
+    for (; features && featureRow < row; featureRow++) geometry = features.next().value?.geometry;
+    const shape = isShape(geometry) ? geometry : undefined;
+    if (one.fault && !shape) return report(one.fault, '');
     const record = {};
-    one.read(record, reportCell);
-    visit(record, report);
+    // An area may have words such as "Special wind region" in place of a speed, or 0, and then gives none.
+    const mayLackSpeed = (column: string, value = '') =>
+      shape && isArea(shape) && speedHeaders.includes(column) && !/[1-9]/.test(value);
+    one.read(record, (fault, column, value) => mayLackSpeed(column, value) || reportCell(fault, column, value));
+    visit(record, report, shape);
   });
+  features?.return(undefined);
   return problems;
 }
 
@@ -145,18 +162,22 @@ export async function readWindField(
     );
   await refuseTooLong(table);
 
+  let hasSpeed = false;
   const maps = new Map<string, LayerBuilder>();
-  const problems = await eachRecord(table, bindings, (record, report) => {
+  const problems = await eachRecord(table, bindings, (record, report, shape) => {
     // A gust is the same under every edition.
-    const key = isEvent ? '' : `${record.edition} ${record.riskCategory}`;
+    const key = isEvent ? '' : (record.edition ?? '') + (record.riskCategory ?? '');
     if (!maps.has(key)) maps.set(key, new LayerBuilder(record));
     const mph = record.gustMph ?? record.windMph;
+    hasSpeed ||= Boolean(mph);
+    if (shape) return maps.get(key)?.shapes.add(path, shape, mph, report);
     const earlier = mph ? maps.get(key)?.add(record, mph, report) : undefined;
     if (earlier !== undefined && earlier !== mph) report(TWICE, isEvent ? 'gust_mph' : 'wind_mph');
   });
   if (maps.size === 0) throw new UserError(`${path} has a header but no rows. Add at least one.`);
+  if (table.features && !hasSpeed) throw new UserError(`${path} has no feature with a speed. ${REMEDY}`);
   const slip = [...maps.values()].find((map) => map.slip)?.slip;
   if (slip) throw new UserError(`${path} has no point in the United States. Check whether ${slip}: west is negative.`);
-  const layers = [...maps.values()].map((map) => map.finish());
+  const layers = [...maps.values()].map((map) => map.finish(maps.get('')));
   return { field: { name: basename(path), isEvent, radiusKm, layers }, problems };
 }

@@ -10,6 +10,7 @@ import { readState } from '../places/regions.ts';
 import type { Basis, Layer } from '../places/wind-field.ts';
 import { suggestion } from './nearest.ts';
 import { Fault, type Reporter } from './problems.ts';
+import { ShapeBuilder } from './wind-shapes.ts';
 
 const NO_PLACE = new Fault(
   'missing-value',
@@ -29,6 +30,7 @@ function raise(speeds: Map<string, number>, key: string, mph: number): number | 
 
 /** One map of a wind field, as its rows come in. */
 export class LayerBuilder {
+  readonly shapes = new ShapeBuilder();
   readonly #basis: Basis;
   readonly #postalCodes = new Map<string, number>();
   readonly #counties = new Map<string, number>();
@@ -97,12 +99,14 @@ export class LayerBuilder {
     return postalCode === undefined ? atPoint : this.#addArea(row, mph, report);
   }
 
-  finish(): Layer {
+  /** `common` is the map of the rows that name no edition and no category. */
+  finish(common?: LayerBuilder): Layer {
     return {
       ...this.#basis,
       postalCodes: this.#postalCodes,
       counties: new Map([...this.#implied, ...this.#counties]),
       states: this.#states,
+      shapes: this.shapes.finish(common?.shapes),
       points: pointTree(this.#points.points),
     };
   }

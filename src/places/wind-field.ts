@@ -1,6 +1,7 @@
 import type { Place } from '../facts/place.ts';
 import type { Edition, RiskCategory } from '../standards/asce7/types.ts';
 import { round } from '../standards/numbers.ts';
+import { type Shapes, speedOnMap } from './contours.ts';
 import { type Located, stateOfCounty } from './locate.ts';
 import { nearestPoint, type PointTree } from './point-tree.ts';
 
@@ -16,6 +17,7 @@ export interface Layer extends Basis {
   counties: Map<string, number>;
   states: Map<string, number>;
   points: PointTree;
+  shapes?: Shapes;
 }
 
 /** Plain data, so that it can go to another thread. */
@@ -29,6 +31,7 @@ export interface WindField {
 }
 
 export interface FieldSpeed extends Basis {
+  /** 0 where the map says that it gives none. */
   mph: number;
   /** How it was found, in words. */
   place: string;
@@ -52,8 +55,11 @@ function through({ position, postalCode }: Place, named: string | undefined): st
   return postalCode === undefined ? '' : ', found from the postal code';
 }
 
-/** The postal code, else the nearest point within the radius, else the county or state. */
-function layerLookup({ postalCodes, counties, states, points, edition, riskCategory }: Layer, radiusKm: number) {
+/** A polygon or the contours, else the postal code, else the nearest point within the radius, else the county or state. */
+function layerLookup(
+  { postalCodes, counties, states, points, shapes, edition, riskCategory }: Layer,
+  radiusKm: number,
+) {
   const nearest = nearestPoint(points, radiusKm);
   const speed = (mph: number, place: string, coarseness: number): FieldSpeed => ({
     mph,
@@ -74,6 +80,16 @@ function layerLookup({ postalCodes, counties, states, points, edition, riskCateg
     if (!found) return undefined;
     const from = position?.source === 'row' ? 'away' : 'from the centre of the postal code';
     return speed(found.mph, `at a point ${round(found.km, 1)} km ${from}`, COARSENESS.point);
+  }
+
+  function byShape({ position }: Place): FieldSpeed | undefined {
+    const found = position && shapes && speedOnMap(shapes, [position.longitude, position.latitude], radiusKm);
+    if (!found) return undefined;
+    return speed(
+      found.mph,
+      position.source === 'row' ? found.how : `${found.how}, at the centre of the postal code`,
+      COARSENESS.point,
+    );
   }
 
   function byState(state: string | undefined, place: Place, { building }: Located): FieldSpeed | undefined {
@@ -106,17 +122,19 @@ function layerLookup({ postalCodes, counties, states, points, edition, riskCateg
 
   /** Whether a column that could not be placed might have had a finer speed here than an area's. */
   function mayMissFiner({ unread, place }: Located): boolean {
-    const lacksPoint = points.length > 0 && !place.position;
+    const isByPosition = points.length > 0 || shapes !== undefined;
+    const lacksPoint = isByPosition && !place.position;
     const lacksCounty = counties.size > 0 && place.counties.length === 0;
     return unread.some(
       (column) =>
         (column === 'postalCode' && (postalCodes.size > 0 || lacksPoint || lacksCounty)) ||
-        (column === 'latitude' && (points.length > 0 || lacksCounty)) ||
+        (column === 'latitude' && (isByPosition || lacksCounty)) ||
         (column === 'county' && lacksCounty),
     );
   }
 
   const at = (place: Place, located: Located) =>
+    byShape(place) ??
     byPostalCode(place) ??
     byPosition(place) ??
     (located.unread.length > 0 && mayMissFiner(located) ? undefined : byArea(place, located));
@@ -129,7 +147,7 @@ function layerLookup({ postalCodes, counties, states, points, edition, riskCateg
       (rival) => rival.counties.length > 0 || !rivals.some(({ county, state }) => county && state === rival.state),
     );
     const speeds = apart.map((rival) => at(rival, located));
-    const best = speeds.reduce(highest, undefined);
+    const best = speeds.find((one) => one?.mph === 0) ?? speeds.reduce(highest, undefined);
     if (!best || speeds.every((one) => one?.mph === best.mph)) return best;
     return { ...best, place: `${best.place}, the highest among places that disagree`, isDisputed: true };
   };

@@ -17,10 +17,24 @@ const UNUSED: Record<UnusedReason, string> = {
   'not-class-d': 'only class D is in both standards',
 };
 
+const found = (key: string, value: unknown = 'unreadable'): string =>
+  shown(value) + (key === 'slopeDeg' ? ' degrees' : '');
+
 const BOTH = 'Both are checked, and a verdict must hold for both. Correct one of them.';
 
 export const FACT_ENTRIES: Entries<FactCodes> = {
   assumed: assumption(({ name, text }) => `assumed ${name}=${text}`, { name: 'cover', text: 'shingle' }),
+  found: note(
+    ({ key, value, was, file }) =>
+      `${file} gives ${usualName(key)} as ${found(key, value)} from inspection${was === undefined ? '' : `, which replaces the file's ${found(key, was)}`}`,
+    { key: 'cover', value: 'tile', was: 'shingle', file: 'inspect.csv' },
+  ),
+  superseded: note(({ columns }) => `what the inspection found replaces the file's ${names(columns)}`, {
+    columns: ['stories'],
+  }),
+  'field-withheld': note(({ field }) => `${field} gives no speed in this area, which may be a special wind region`, {
+    field: 'map.geojson',
+  }),
   'field-speed': assumption(
     ({ field, place, edition }) => `wind speed from ${field} ${place}${edition ? `, for edition ${edition}` : ''}`,
     { field: 'speeds.csv', place: 'by county' },

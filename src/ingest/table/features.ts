@@ -1,4 +1,5 @@
 import { messageOf, UserError } from '../../errors.ts';
+import type { Corner } from '../../places/segments.ts';
 import { type ByteSource, decodeText, textBlocks, wideEncoding } from './bytes.ts';
 import { FILE_LIMITS, MIB } from './limits.ts';
 
@@ -122,8 +123,6 @@ export function* eachFeature(source: ByteSource): Generator<Feature> {
   }
   if (depth !== 0) throw notGeoJson(path, `it ends early, after ${count} features`);
 }
-
-export type Corner = readonly [longitude: number, latitude: number];
 
 const isCorner = (value: unknown): value is Corner =>
   Array.isArray(value) && typeof value[0] === 'number' && typeof value[1] === 'number';

@@ -25,6 +25,7 @@ export function geoJsonSheet(source: ByteSource): Sheet {
   const place = hasGeometry ? positionFiller(source.path, header) : undefined;
   return {
     hasSchema: true,
+    features: () => eachFeature(source),
     sizeBytes: source.size / 3,
     shareRead: (chunks) => (chunks * CHUNK_ROWS) / (count + 1),
     *chunks(): Generator<SheetChunk> {

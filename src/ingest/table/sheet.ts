@@ -1,4 +1,5 @@
 import type { Chunk } from './chunk.ts';
+import type { Feature } from './features.ts';
 
 export interface ReadOptions {
   encoding?: string;
@@ -16,6 +17,8 @@ export interface Sheet {
   delimiter?: string;
   /** The header is row 1 and holds nothing but names, as in Parquet. */
   hasSchema?: boolean;
+  /** Only for GeoJSON: the features, one for each row under the header. */
+  features?(): Generator<Feature>;
   /** About how much text it holds. */
   sizeBytes: number;
   /** About what share of it so many chunks are. */
