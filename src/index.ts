@@ -1,5 +1,6 @@
 // The library: the calculation core. It touches no file, clock or Node API, so it also runs in a browser.
 
+export { OUTLOOKS, type OutlookName, type RegionalSpeed } from './checks/outlook.ts';
 export type { Remark } from './checks/remarks.ts';
 export { evaluateRecord, type SpeedResult } from './checks/shingle/record.ts';
 export { STATUSES, type Status } from './checks/status.ts';
@@ -22,6 +23,7 @@ export { type Laboratory, reduceReadings } from './facts/shingle/readings.ts';
 export type { ShingleRecord } from './facts/shingle/record.ts';
 export type { Situation } from './facts/situation.ts';
 export { checkLoads } from './library/loads.ts';
+export { type BuildingOutlook, outlookOfVerdict } from './library/outlook.ts';
 export { momentGrids } from './library/tables.ts';
 export { checkBuilding, explainBuilding, type Verdict } from './library/verdict.ts';
 export {

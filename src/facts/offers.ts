@@ -19,7 +19,7 @@ export interface Offer extends Pick<Evidence, 'tile' | 'record'> {
 }
 
 /** Columns that describe one thing. Text that could not be read in one is a statement about them all. */
-const KINDRED: readonly (readonly BuildingKey[])[] = [
+export const KINDRED: readonly (readonly BuildingKey[])[] = [
   HEIGHT_COLUMNS,
   SLOPE_COLUMNS,
   EXPOSURE_COLUMNS,

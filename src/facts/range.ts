@@ -1,5 +1,5 @@
 /** Where a value came from. `unknown` is a range that nothing has narrowed. */
-export type Source = 'cell' | 'product' | 'field' | 'assumption' | 'default' | 'unknown';
+export type Source = 'cell' | 'inspection' | 'product' | 'field' | 'assumption' | 'default' | 'unknown';
 
 /** The numbers that a quantity could be. */
 export interface Range {

@@ -48,6 +48,7 @@ function narrow(inquiry: Inquiry, { tile: product, record }: Evidence, isGust: b
     effectiveAreaFt2: building.effectiveAreaFt2,
     frame: { symmetrical, expansionJoints, diaphragms, momentFrames },
     rain: { staticHeadIn: building.rainStaticHeadIn, hydraulicHeadIn: building.rainHydraulicHeadIn },
+    age: { years: building.roofAge, roofYear: building.roofYear, yearBuilt: building.yearBuilt },
     remarks: inquiry.remarks,
     disputes: inquiry.disputes,
     isRejected: inquiry.isRejected,

@@ -11,6 +11,14 @@ import type { ShingleFacts } from './shingle/rating.ts';
 import type { TileFacts } from './tile.ts';
 import type { Wind } from './wind.ts';
 
+/** What says how old a roof is. */
+export interface Age {
+  /** Of the cover, in years. */
+  years?: number;
+  roofYear?: number;
+  yearBuilt?: number;
+}
+
 /** What follows from all that was said about a building. The checks see nothing else. */
 export interface Situation {
   /** The country, where the codes do not apply there. */
@@ -29,6 +37,8 @@ export interface Situation {
   effectiveAreaFt2?: number;
   frame: Pick<Building, 'symmetrical' | 'expansionJoints' | 'diaphragms' | 'momentFrames'>;
   rain: { staticHeadIn?: number; hydraulicHeadIn?: number };
+  /** It bears on the outlook alone. */
+  age: Age;
   remarks: readonly FactRemark[];
   /** The remarks that are about facts at odds with one another. */
   disputes: readonly Dispute[];
