@@ -13,6 +13,8 @@ import { prepareTables } from './tables.ts';
 const REPORT_ALL_UP_TO = 200;
 
 const TO_OPEN = {
+  'insured/summary.html': "an insurer's portfolio, ranked for inspection",
+  'insured/inspect.xlsx': 'its inspection list',
   'portfolio/summary.pdf': 'the portfolio at a glance',
   'portfolio/results.csv': 'a verdict for each building',
   'portfolio/reports': 'their calculation reports',
@@ -33,6 +35,12 @@ export default async function build(_: [], options: SiteOptions): Promise<number
     await prepareTables({ ...into('tables'), tiles: data.tiles, resistances: data.resistances }),
     data.buildings &&
       (await prepareScreen(data.buildings, { ...into('portfolio'), ...files, reportAllUpTo: REPORT_ALL_UP_TO })),
+    data.insured &&
+      (await prepareScreen(data.insured, {
+        ...into('insured'),
+        ...files,
+        facts: data.inspections ? [data.inspections] : undefined,
+      })),
     data.shingles && (await prepareShingles(data.shingles, { ...into('shingles'), readings: files.readings })),
     await prepareSite({ ...into('site'), data: data.dir }),
   ];

@@ -5,7 +5,7 @@ import { SAMPLE_DIR } from '../src/ingest/data-folder.ts';
 import { withOutput } from '../src/output/folder.ts';
 
 export default async function init([dir]: [string]): Promise<number> {
-  const files = (await glob('*', { cwd: SAMPLE_DIR })).sort();
+  const files = (await glob(['*', '!regional-speeds.csv'], { cwd: SAMPLE_DIR })).sort();
   const taken = files.find((file) => fs.existsSync(path.join(dir, file)));
   if (taken) throw new UserError(`${path.join(dir, taken)} exists, and init never overwrites. Name a new folder.`);
   await withOutput(dir, 'init', [], async (output) => {

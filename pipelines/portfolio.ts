@@ -1,5 +1,5 @@
 import { sayReading } from '../src/cli/findings.ts';
-import { distanceKm, pairs } from '../src/cli/values.ts';
+import { distanceKm, pairs, wholeNumber } from '../src/cli/values.ts';
 import { UserError } from '../src/errors.ts';
 import type { DataFolder } from '../src/ingest/data-folder.ts';
 import { isPortfolioHeader } from '../src/ingest/layout.ts';
@@ -22,6 +22,8 @@ export interface PortfolioOptions extends ReadOptions, Pick<ReportOptions, 'pdf'
   windField?: string;
   fieldMap?: string[];
   windRadius?: string;
+  facts?: string[];
+  asOf?: string;
   geojson?: boolean;
 }
 
@@ -76,19 +78,26 @@ export async function openPortfolio(
           mapping: pairs('--field-map', options.fieldMap),
         });
 
+  const translate = settings.translate ?? {};
+  const facts =
+    options.facts &&
+    (await (await import('../src/ingest/findings.ts')).readInspections(options.facts, translate, beside));
+
   const keep = (options.keep ?? []).flatMap((list) =>
     heads.some(({ header }) => header.includes(list)) ? [list] : list.split(',').map((header) => header.trim()),
   );
   const plan = await makePlan({
     heads,
     mapping,
-    translate: settings.translate ?? {},
+    translate,
     assume: { ...settings.assume, ...pairs('--assume', options.assume) },
     keep: [...(settings.keep ?? []), ...keep],
     units,
     tiles,
     shingles,
     windField: wind?.field,
+    inspections: facts?.inspections,
+    asOf: options.asOf === undefined ? new Date().getFullYear() : wholeNumber('--as-of', options.asOf, 1900, 2200),
     link: REPORT_LINK,
     withPosition: options.geojson === true,
     withBreakdown: options.pdf !== 'none' || options.html === true,
@@ -97,6 +106,6 @@ export async function openPortfolio(
     throw new UserError(`${name} has a header but no rows. Add at least one building.`);
 
   const reading = readingOf(table, plan.sheets);
-  const problems = [tiles, shingles, wind, table, ...plan.sheets].flatMap((source) => source?.problems ?? []);
+  const problems = [tiles, shingles, wind, facts, table, ...plan.sheets].flatMap((source) => source?.problems ?? []);
   return { name, table, plan, reading, problems, describe: () => sayReading(name, reading) };
 }

@@ -94,7 +94,7 @@ export async function prepareReports(options: ReportOptions): Promise<Reporting>
           kit: await kit(),
           jobs,
           wantsPdf,
-          wantsHtml: ({ template }) => options.html === true || template === 'summary',
+          wantsHtml: ({ template }) => template === 'explorer' || (options.html === true && template !== 'summary'),
           openPrinter: async (count) =>
             printer ??
             localPrinter(await kit(), Math.min(threads, count, MOST_SHEETS), settings.browser, output.tempPath()),

@@ -4,21 +4,36 @@ import { sayTally, sayUnread } from '../src/cli/findings.ts';
 import { startProgress } from '../src/cli/progress.ts';
 import { say, warn, warnOfProblems } from '../src/cli/terminal.ts';
 import { choiceList, wholeNumber } from '../src/cli/values.ts';
+import { UserError } from '../src/errors.ts';
 import { grouped } from '../src/explain/format.ts';
 import { groupProblems, hasError } from '../src/ingest/problems.ts';
 import { type Output, withOutput } from '../src/output/folder.ts';
 import { buildingJobs } from '../src/report/building-jobs.ts';
 import type { Printer, PrintJob } from '../src/report/job.ts';
+import { MOST_PACKED, packetJobs } from '../src/report/packet-jobs.ts';
 import type { Selection } from '../src/screen/picked.ts';
+import type { Plan } from '../src/screen/plan.ts';
+import { firstRows, ORDERS } from '../src/screen/priority.ts';
 import { Screening } from '../src/screen/screening.ts';
 import { summaryJson } from '../src/screen/summary.ts';
-import { countOf, LISTED_COUNT, type Tally, totalOf, WORST_COUNT } from '../src/screen/tally.ts';
+import {
+  countOf,
+  EXPLORED_COUNT,
+  LISTED_COUNT,
+  type RankedStatus,
+  type Tally,
+  totalOf,
+  WORST_COUNT,
+} from '../src/screen/tally.ts';
 import { startThreads } from '../src/screen/threads.ts';
+import { settleFindings, stageInspectionList, stageProjects } from './inspection.ts';
 import { openPortfolio, type Portfolio, type PortfolioOptions } from './portfolio.ts';
 import { isComplete, type Prepared, prepareReports, type Reporting, type ReportOptions } from './reports.ts';
 
 export interface ScreenOptions extends PortfolioOptions, ReportOptions {
   xlsx?: boolean;
+  inspect?: string;
+  packets?: boolean;
   failOn?: string;
   queue?: string;
   queueWait?: string;
@@ -26,11 +41,32 @@ export interface ScreenOptions extends PortfolioOptions, ReportOptions {
   reportAllUpTo?: number;
 }
 
-function selectReports({ pdf, reportAllUpTo = 0 }: ScreenOptions, tally: Tally): Selection {
-  const listed = Object.values(tally.ranked).flatMap((ranked) => ranked.slice(0, LISTED_COUNT).map(([row]) => row));
-  const mode = pdf ?? (countOf(totalOf(Object.values(tally.byStatus))) <= reportAllUpTo ? 'all' : 'worst');
-  if (mode === 'worst') return { listed, rows: tally.ranked.fail.map(([row]) => row) };
-  return { listed, statuses: mode === 'all' ? STATUSES : mode === 'failing' ? ['fail'] : undefined };
+const MOST_TO_INSPECT = 100_000;
+const listLength = ({ inspect = '200' }: ScreenOptions): number =>
+  wholeNumber('--inspect', inspect, 0, MOST_TO_INSPECT);
+
+function selectReports({ pdf, packets, reportAllUpTo = 0 }: ScreenOptions, tally: Tally): Selection {
+  const count = countOf(totalOf(Object.values(tally.byStatus)));
+  if (packets && count > MOST_PACKED)
+    throw new UserError(
+      `--packets takes up to ${grouped(MOST_PACKED)} buildings, and there are ${grouped(count)}. Screen the projects that you need.`,
+    );
+  const mode = pdf ?? (count <= reportAllUpTo ? 'all' : 'worst');
+  if (mode === 'worst') return { isWhole: packets, rows: tally.ranked.fail.map(([row]) => row) };
+  return { isWhole: packets, statuses: mode === 'all' ? STATUSES : mode === 'failing' ? ['fail'] : undefined };
+}
+
+/** The rows of each list, in its order. */
+function listsOf(screening: Screening, { setup }: Plan, tally: Tally, options: ScreenOptions) {
+  const first = (order: keyof typeof ORDERS, count: number) => firstRows(screening.priorities(), ORDERS[order], count);
+  const top = (status: RankedStatus) => tally.ranked[status].slice(0, LISTED_COUNT).map(([row]) => row);
+  return {
+    toInspect: first('inspection', listLength(options)),
+    urgent: first('urgent', setup.withBreakdown ? LISTED_COUNT : 0),
+    explored: first('all', setup.withBreakdown ? EXPLORED_COUNT : 0),
+    worst: top('fail'),
+    closest: top('pass'),
+  };
 }
 
 /** Stages `results.csv`, and the other formats that are made from it. */
@@ -65,38 +101,46 @@ async function screenInto(
     (await import('../src/screen/exports.ts')).checkFitsExcel(countOf(totalOf(Object.values(tally.byStatus))));
 
   const earlier = output.ledger.tags().flatMap((tag) => screening.keys.rowOf(...tag) ?? []);
+  const lists = listsOf(screening, plan, tally, options);
   const selection = { ...selectReports(options, tally), earlier };
-  const listed = await screening.select(selection);
+  const byRow = new Map(
+    (await screening.select({ ...selection, listed: Object.values(lists).flat() })).map((one) => [one.row, one]),
+  );
+  const listed = (name: keyof typeof lists) => lists[name].flatMap((row) => byRow.get(row) ?? []);
+  const { settlements, problems } = await settleFindings(screening, plan, tally);
   const hasReports = selection.statuses !== undefined || selection.rows !== undefined;
   await stageResults(output, screening.assemble('results', !hasReports), portfolio, options);
   output.stageFile('problems.csv', screening.assemble('problems', !hasReports));
-  output.stage('summary.json', summaryJson(tally, reading));
+  output.stage('summary.json', summaryJson(tally, reading, settlements));
+  const forms = await stageInspectionList(output, listed('toInspect'), options.xlsx === true || options.pdf !== 'none');
+  if (plan.hasProjects) stageProjects(output, screening);
   output.commit();
-  warnOfProblems([...groupProblems(portfolio.problems), ...tally.problems], join(output.dir, 'problems.csv'));
+  const groups = [...groupProblems([...portfolio.problems, ...problems]), ...tally.problems];
+  warnOfProblems(groups, join(output.dir, 'problems.csv'));
+  if (forms.some((file) => !file.startsWith('inspect.')))
+    warn(
+      `The inspection list in ${output.dir} is filled in or in use, so it is kept. The new one is ${forms.join(' and ')}.`,
+    );
   sayUnread(tally);
-  sayTally(tally);
+  sayTally(tally, settlements);
 
-  const summaries: PrintJob[] = [];
-  if (plan.setup.withBreakdown) {
-    const [{ summaryData }, { mapData }] = await Promise.all([
-      import('../src/report/summary-figures.ts'),
-      import('../src/report/figures/map.ts'),
-    ]);
-    summaries.push({
-      file: 'summary.pdf',
-      template: 'summary',
-      data: summaryData(
-        tally,
-        basename(portfolio.name),
-        reading,
-        listed,
-        mapData(() => screening.points()),
-      ),
-    });
-  }
+  const source = basename(portfolio.name);
+  const inputs = {
+    tally,
+    source,
+    reading,
+    settlements,
+    isStorm: plan.setup.windField?.isEvent === true,
+    listLength: lists.toInspect.length,
+  };
+  const shown = { first: listed('urgent'), worst: listed('worst'), closest: listed('closest') };
+  const summaries = plan.setup.withBreakdown
+    ? (await import('./summary.ts')).summaryJobs(screening, { ...inputs, ...shown }, listed('explored'))
+    : [];
   function* jobs(): Generator<PrintJob> {
     yield* summaries;
-    yield* buildingJobs(screening.picked(), basename(portfolio.name));
+    yield* buildingJobs(screening.picked(), source);
+    if (options.packets) yield* packetJobs(screening.picked(), source);
   }
   const outcome = await reporting.print(output, jobs, printer);
   if (!isComplete(outcome) && hasReports) {
@@ -118,12 +162,12 @@ async function screenInto(
       `  Reports cover the ${WORST_COUNT} worst of ${grouped(failing)} failing roofs; --pdf failing prints them all.`,
     );
   say(
-    `Wrote ${['results.csv', 'summary.pdf', 'summary.html']
-      .filter((file) => file.endsWith('.csv') || output.ledger.has(file))
+    `Wrote ${['results.csv', ...forms, 'projects.csv', 'summary.pdf', 'summary.html']
+      .filter((file) => file === 'results.csv' || output.ledger.has(file))
       .map((file) => join(output.dir, file))
       .join(', ')}`,
   );
-  return { tally, isWhole: isComplete(outcome) };
+  return { tally, isWhole: isComplete(outcome) && problems.length === 0 };
 }
 
 async function openQueue(
@@ -145,7 +189,19 @@ export async function prepareScreen(file: string, options: ScreenOptions): Promi
   const failOn = options.failOn === undefined ? [] : choiceList('--fail-on', [options.failOn], STATUSES);
   const reporting = await prepareReports(options);
   const portfolio = await openPortfolio(file, options, reporting);
-  const inputs = [file, options.tiles, options.shingles, options.windField, ...(options.readings ?? [])];
+  listLength(options);
+  if (options.packets && (options.pdf === 'none' || !portfolio.plan.hasProjects))
+    throw new UserError(
+      '--packets prints a PDF for each project, so it needs PDFs, and a column of projects. Name one with --map project=Header.',
+    );
+  const inputs = [
+    file,
+    ...(options.facts ?? []),
+    options.tiles,
+    options.shingles,
+    options.windField,
+    ...(options.readings ?? []),
+  ];
 
   async function run(output: Output, printer?: Printer): Promise<number> {
     portfolio.describe();

@@ -65,7 +65,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   },
   {
     usage: 'screen <file>',
-    about: 'Check each building of a portfolio, from CSV or .xlsx',
+    about: 'Check each building of a portfolio, and rank them for inspection',
     options: [
       option('--tiles <file>', 'tiles that tile_id refers to'),
       option('--shingles <file>', 'test records that shingle_id refers to'),
@@ -73,11 +73,18 @@ export const COMMANDS: readonly CommandSpec[] = [
       list('--assume <column=value>', 'fill a column where it is unknown'),
       list('--map <column=header>', 'read one of our columns from one of your headers'),
       list('--keep <headers>', 'carry source columns into the results, with commas'),
-      option('--wind-field <file>', "speeds by postal code, county, state or point, or a storm's gusts"),
+      option(
+        '--wind-field <file>',
+        "speeds by postal code, county, state, point, contour or polygon, or a storm's gusts",
+      ),
       list('--field-map <column=header>', 'the same as --map, for the wind field'),
       option('--wind-radius <distance>', 'furthest that a wind-field point may be, in km or mi', { default: '10km' }),
       pdf('PDFs to print (default: the summary and the 100 worst failing)'),
-      option('--xlsx', 'also write results.xlsx'),
+      list('--facts <file>', 'what inspections found, by id: the filled inspect.csv or inspect.xlsx'),
+      option('--inspect <count>', 'length of the inspection list', { default: '200' }),
+      option('--as-of <year>', 'year in which ages are counted (default: this one)'),
+      option('--packets', "also print one PDF for each project, with its buildings' reports"),
+      option('--xlsx', 'also write results.xlsx, and inspect.xlsx even with --pdf none'),
       option('--geojson', 'also write results.geojson'),
       option('--fail-on <statuses>', 'exit 1 if any building has one of these statuses, with commas'),
       option('--queue <url>', 'print through the workers of this Redis queue'),
@@ -86,6 +93,8 @@ export const COMMANDS: readonly CommandSpec[] = [
       ...REPORTS,
     ],
     examples: [
+      'screen locations.csv',
+      'screen locations.csv --facts found.xlsx',
       'screen data/buildings.csv --tiles data/tiles.csv --shingles data/shingles.csv --readings data/readings.csv',
       'screen locations.xlsx --wind-field speeds.csv --assume cover=shingle --assume shingle_class=G',
     ],

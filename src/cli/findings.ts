@@ -1,6 +1,6 @@
-import { STATUSES } from '../checks/status.ts';
 import { compact, counted, grouped } from '../explain/format.ts';
 import { groupBy } from '../facts/group.ts';
+import { type Settlements, settlementWords } from '../screen/inspected.ts';
 import type { Reading } from '../screen/summary.ts';
 import { countOf, currenciesOf, type Sums, type Tally, totalOf } from '../screen/tally.ts';
 import { columns, say, warn } from './terminal.ts';
@@ -69,7 +69,7 @@ export function sayUnread({ unread }: Tally): void {
   warn('  } }');
 }
 
-export function sayTally({ byStatus, rowsRead, merged, skipped }: Tally): void {
+export function sayTally({ byStatus, byOutlook, rowsRead, merged, skipped }: Tally, inspections?: Settlements): void {
   const all = totalOf(Object.values(byStatus));
   const currencies = currenciesOf(all);
   const value = (sums: Sums) =>
@@ -77,14 +77,19 @@ export function sayTally({ byStatus, rowsRead, merged, skipped }: Tally): void {
       .flatMap((currency) => (sums[currency]?.[1] ? [`${compact(sums[currency][1])} ${currency}`.trim()] : []))
       .slice(0, 4)
       .join(', ');
+  const lines = (groups: Record<string, Sums>) =>
+    columns(
+      Object.entries(groups).map(([name, sums]) => [
+        name,
+        grouped(countOf(sums)),
+        value(sums) && `insured for ${value(sums)}`,
+      ]),
+    );
   const rest =
     merged + skipped > 0
       ? ` from ${counted(rowsRead, 'row')} (${grouped(merged)} merged, ${grouped(skipped)} skipped)`
       : '';
-  const rows = STATUSES.map((status) => [
-    status,
-    grouped(countOf(byStatus[status])),
-    value(byStatus[status]) && `insured for ${value(byStatus[status])}`,
-  ]);
-  say(`Screened ${counted(countOf(all), 'building')}${rest}:`, ...columns(rows));
+  say(`Screened ${counted(countOf(all), 'building')}${rest}:`, ...lines(byStatus));
+  say('Outlook, an estimate that ranks them for inspection:', ...lines(byOutlook));
+  if (inspections) say(settlementWords(inspections));
 }

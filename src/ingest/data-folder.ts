@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { UserError } from '../errors.ts';
 import { packagePath } from '../package.ts';
 
-/** The tables of a data folder, each of which may be .csv or .xlsx, and may be absent. */
+/** The tables of a data folder, each of which may be .csv, .xlsx or .geojson, and may be absent. */
 const TABLES = {
   buildings: 'buildings',
   tiles: 'tiles',
@@ -11,6 +11,8 @@ const TABLES = {
   shingles: 'shingles',
   readings: 'readings',
   windField: 'wind-field',
+  insured: 'insured-locations',
+  inspections: 'insured-inspections',
 } as const;
 
 export interface DataFolder extends Partial<Record<keyof typeof TABLES | 'settings', string>> {
@@ -32,7 +34,7 @@ export function findDataFolder(named?: string): DataFolder {
   };
   const folder: DataFolder = { dir, settings: find('settings.json') };
   for (const [key, name] of Object.entries(TABLES))
-    folder[key as keyof typeof TABLES] = find(`${name}.csv`, `${name}.xlsx`);
-  if (folder.buildings ?? folder.tiles ?? folder.shingles) return folder;
+    folder[key as keyof typeof TABLES] = find(`${name}.csv`, `${name}.xlsx`, `${name}.geojson`);
+  if (folder.buildings ?? folder.insured ?? folder.tiles ?? folder.shingles) return folder;
   throw new UserError(`The data folder ${dir} has no buildings.csv, tiles.csv or shingles.csv. ${remedy}`);
 }

@@ -32,13 +32,14 @@ const known: KnownList = { bytes: undefined, longer: new Map() };
 const MOST_KNOWN = 20_000;
 let knownCount = 0;
 
-function listBytes(items: readonly string[]): Uint8Array {
+function listBytes(items: readonly string[], joiner: string): Uint8Array {
   if (knownCount > MOST_KNOWN) {
     known.longer.clear();
     knownCount = 0;
   }
   let list = known;
-  for (const item of items) {
+  for (let index = -1; index < items.length; index++) {
+    const item = index < 0 ? joiner : (items[index] as string);
     let next = list.longer.get(item);
     if (!next) {
       next = { bytes: undefined, longer: new Map() };
@@ -47,7 +48,7 @@ function listBytes(items: readonly string[]): Uint8Array {
     }
     list = next;
   }
-  list.bytes ??= Buffer.from(`${csvText(items.join('; '))},`);
+  list.bytes ??= Buffer.from(`${csvText(items.join(joiner))},`);
   return list.bytes;
 }
 
@@ -152,13 +153,13 @@ export class CsvWriter {
     else this.raw(value === undefined ? '' : String(value));
   }
 
-  /** Items joined with `; `. */
-  list(items: readonly string[]): void {
+  /** Items that repeat from row to row, as one cell. */
+  list(items: readonly string[], joiner = '; '): void {
     if (items.length === 0) {
       this.raw('');
       return;
     }
-    const bytes = listBytes(items);
+    const bytes = listBytes(items, joiner);
     this.#reserve(bytes.length);
     this.#bytes.set(bytes, this.#at);
     this.#at += bytes.length;

@@ -1,4 +1,4 @@
-import { mkdirSync, realpathSync, renameSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, renameSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { explainFileError, UserError } from '../errors.ts';
 import { contentHash, fileHash, Ledger, type LedgerEntry } from './ledger.ts';
@@ -16,6 +16,8 @@ export interface Output {
   stage(file: string, data: string | Uint8Array, origin?: Origin): void;
   /** The same for a file that has been written at a `tempPath`. */
   stageFile(file: string, tempPath: string, origin?: Origin): void;
+  /** Stages a form for the user to fill in. An earlier one that they have filled is kept, and this takes the next free name. */
+  stageForm(file: string, data: string | Uint8Array): string;
   /** Puts the staged files in place. */
   commit(): void;
   /** Removes what earlier runs of this command wrote and this one did not, and says how many files that was. */
@@ -31,14 +33,23 @@ function openOutput(dir: string, ledger: Ledger, scratchDir: string, inputs: rea
   const staged: { file: string; tempPath: string; entry?: LedgerEntry }[] = [];
   let count = 0;
   const tempPath = () => join(scratchDir, String(++count));
+  const stage: Output['stage'] = (file, data, origin) => {
+    const path = tempPath();
+    writeFileSync(path, data);
+    staged.push({ file, tempPath: path, entry: origin && { file, hash: contentHash([data]), ...origin } });
+  };
+  const isUsers = (file: string) =>
+    existsSync(join(dir, file)) && (sources.has(realPath(join(dir, file))) || !ledger.isOurs(file));
   return {
     dir,
     ledger,
     tempPath,
-    stage(file, data, origin) {
-      const path = tempPath();
-      writeFileSync(path, data);
-      staged.push({ file, tempPath: path, entry: origin && { file, hash: contentHash([data]), ...origin } });
+    stage,
+    stageForm(file, data) {
+      let name = file;
+      for (let copy = 2; isUsers(name); copy++) name = file.replace(/\.\w+$/, `-${copy}$&`);
+      stage(name, data, {});
+      return name;
     },
     stageFile(file, path, origin) {
       staged.push({ file, tempPath: path, entry: origin && { file, hash: fileHash(path) ?? '', ...origin } });
@@ -62,7 +73,7 @@ function openOutput(dir: string, ledger: Ledger, scratchDir: string, inputs: rea
         }
       }
     },
-    prune: () => ledger.prune(tempPath()),
+    prune: () => ledger.prune(tempPath(), (file) => sources.has(realPath(join(dir, file)))),
   };
 }
 

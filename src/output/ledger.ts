@@ -80,6 +80,11 @@ export class Ledger {
     return entries?.findLast((entry) => entry.hash === hash);
   }
 
+  /** Whether a file is still as an earlier run wrote it. */
+  isOurs(file: string): boolean {
+    return this.#onDisk(file) !== undefined;
+  }
+
   /** The buildings that earlier runs left reports for. */
   tags(): [number, number][] {
     return [...this.#earlier.values()].flatMap((entries) => entries.flatMap(({ tag }) => (tag ? [tag] : [])));
@@ -102,8 +107,10 @@ export class Ledger {
   }
 
   /** Deletes the earlier files that this run has neither kept nor written, if they are still as we wrote them. */
-  prune(tempPath: string): number {
-    const stale = [...this.#earlier.keys()].filter((file) => !this.#current.has(file) && this.#onDisk(file));
+  prune(tempPath: string, isInput: (file: string) => boolean): number {
+    const stale = [...this.#earlier.keys()].filter(
+      (file) => !this.#current.has(file) && this.#onDisk(file) && !isInput(file),
+    );
     for (const file of stale) rmSync(join(this.#dir, file));
     this.#earlier.clear();
     if (this.#current.size === 0) rmSync(this.#path, { force: true });

@@ -75,15 +75,18 @@ export async function printReports(run: PrintRun): Promise<PrintOutcome> {
   for (const job of run.jobs()) {
     const { key } = originOf(job);
     const isKept = ledger.keep(job.file, key);
-    ledger.keep(htmlFile(job), key);
-    if (!wantsPdf || job.isOptional) continue;
+    if (job.template !== 'summary') ledger.keep(htmlFile(job), key);
+    if (!wantsPdf || job.isOptional || job.file === htmlFile(job)) continue;
     if (isKept) outcome.unchanged++;
     else total++;
   }
   outcome.removed = output.prune();
 
-  function* lacking(fileOf: (job: PrintJob) => string): Generator<PrintJob> {
-    for (const job of run.jobs()) if (!job.isOptional && !ledger.has(fileOf(job))) yield job;
+  function* lacking(fileOf: (job: PrintJob) => string | undefined): Generator<PrintJob> {
+    for (const job of run.jobs()) {
+      const file = job.isOptional ? undefined : fileOf(job);
+      if (file !== undefined && !ledger.has(file)) yield job;
+    }
   }
   let stop: string | undefined;
   const save = async (job: PrintJob, file: string, make: () => Promise<string | Uint8Array>): Promise<boolean> => {
@@ -113,7 +116,7 @@ export async function printReports(run: PrintRun): Promise<PrintOutcome> {
     run.onProgress(0, total);
     try {
       await inParallel(
-        lacking(({ file }) => file),
+        lacking(({ file }) => (file.endsWith('.pdf') ? file : undefined)),
         printer.capacity,
         () => !stop,
         async (job) => {

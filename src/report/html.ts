@@ -1,13 +1,18 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../package.ts';
 import { fontCss } from './fonts.ts';
 import { createRenderer } from './handlebars.ts';
 import type { PrintJob, TemplateName } from './job.ts';
 import type { Kit } from './kit.ts';
 import type { Page } from './page.ts';
+import type { ExplorerData } from './views/explorer.ts';
 
 // Each is loaded when it is first used: two of them bring in a plotting library.
-const VIEWS: Record<TemplateName, () => Promise<(data: never) => Page>> = {
+const VIEWS: Record<Exclude<TemplateName, 'explorer'>, () => Promise<(data: never) => Page>> = {
   building: async () => (await import('./views/building.ts')).buildingView,
   summary: async () => (await import('./views/summary.ts')).summaryView,
+  packet: async () => (await import('./views/packet.ts')).packetView,
   tile: async () => (await import('./views/tile.ts')).tileView,
   shingle: async () => (await import('./views/shingle.ts')).shingleView,
   reference: async () => (page: Page) => page,
@@ -23,18 +28,40 @@ export interface Pages {
 }
 
 const RUNNING_LENGTH = 44;
+const EXPLORER_MARK = '<!-- explorer -->';
 
 export function createPages(kit: Kit): Pages {
   const render = createRenderer(kit.templates, kit.units);
   const styles = () => [fontCss(), kit.templates['calculation.css'], kit.templates['print.css']].join('\n');
-  const html = async ({ template, data }: PrintJob, css?: string) => {
+  const contextOf = async (template: keyof typeof VIEWS, data: unknown) => {
     const view = (await VIEWS[template]())(data as never);
     const letters = [...view.title.replace(/\s+/g, ' ')];
     const running =
       letters.length > RUNNING_LENGTH ? `${letters.slice(0, RUNNING_LENGTH).join('')}…` : letters.join('');
     const now = new Date();
     const date = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-    const context = { ...view, brand: kit.brand, build: kit.build, date, running };
+    return { ...view, brand: kit.brand, build: kit.build, date, running };
+  };
+  /** The summary, with the explorer where its template marks the place, or else before it. */
+  const explorer = async (data: ExplorerData) => {
+    const context = await contextOf('summary', data.summary);
+    const [after, before = ''] = render('summary', context).split(EXPLORER_MARK, 2).reverse();
+    const script = readFileSync(packagePath('templates', 'explorer.js'), 'utf8').replaceAll('\r', '');
+    const scriptHash = createHash('sha256').update(script).digest('base64');
+    const view = (await import('./views/explorer.ts')).explorerView(data);
+    return render('explorer', {
+      ...context,
+      ...view,
+      before,
+      after,
+      script,
+      scriptHash,
+      css: styles() + kit.templates['explorer.css'],
+    });
+  };
+  const html = async ({ template, data }: PrintJob, css?: string) => {
+    if (template === 'explorer') return explorer(data as ExplorerData);
+    const context = await contextOf(template, data);
     return render('layout', { ...context, css, body: render(template, context) });
   };
   return {

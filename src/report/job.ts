@@ -1,8 +1,8 @@
-export type TemplateName = 'building' | 'summary' | 'tile' | 'shingle' | 'reference';
+export type TemplateName = 'building' | 'summary' | 'explorer' | 'packet' | 'tile' | 'shingle' | 'reference';
 
 /** One report to print. It is plain data, so that it can wait on disk or travel through a queue. */
 export interface PrintJob {
-  /** The PDF's path in the output folder. */
+  /** The PDF's path in the output folder. A job whose file is HTML is never printed. */
   file: string;
   template: TemplateName;
   /** The input of that template's view. */

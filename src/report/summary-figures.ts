@@ -1,20 +1,34 @@
+import { OUTLOOKS } from '../checks/outlook.ts';
 import { STATUSES } from '../checks/status.ts';
 import { CURVE_MPH, type Dimension, FACTS } from '../screen/breakdown.ts';
-import type { Listed } from '../screen/picked.ts';
 import type { Reading } from '../screen/summary.ts';
-import { countOf, currenciesOf, LISTED_COUNT, type Ranked, type Sums, type Tally, totalOf } from '../screen/tally.ts';
+import { countOf, currenciesOf, type Sums, type Tally, totalOf } from '../screen/tally.ts';
 import { series } from '../standards/numbers.ts';
-import type { MapData } from './figures/map.ts';
+import type { ExplorerData } from './views/explorer.ts';
 import type { Amount, Group, SummaryData } from './views/summary-data.ts';
 
+export interface SummaryInputs
+  extends Pick<
+    SummaryData,
+    'source' | 'isStorm' | 'first' | 'listLength' | 'settlements' | 'worst' | 'closest' | 'map'
+  > {
+  tally: Tally;
+  reading: Reading;
+}
+
+/** Of every building: state, outlook, status, count, and value in one currency. */
+export function regionTotals({ breakdown }: Tally, currency: string): ExplorerData['totals'] {
+  return Object.entries(breakdown).flatMap(([key, sums]): ExplorerData['totals'] => {
+    const [dimension, state = '', kinds = ''] = key.split('\t');
+    const [outlook = '', status = ''] = kinds.split(' ');
+    return dimension === 'region'
+      ? [[state, outlook, status, countOf(sums), Math.round(sums[currency]?.[1] ?? 0)]]
+      : [];
+  });
+}
+
 /** Turns the totals of a screening into what its summary report shows. */
-export function summaryData(
-  tally: Tally,
-  source: string,
-  reading: Reading,
-  listed: readonly Listed[],
-  map: MapData | undefined,
-): SummaryData {
+export function summaryData({ tally, reading, ...given }: SummaryInputs): SummaryData {
   const all = totalOf(Object.values(tally.byStatus));
   const currencies = currenciesOf(all).sort((a, b) => (all[b]?.[0] ?? 0) - (all[a]?.[0] ?? 0));
   const amount = (sums: Sums = {}): Amount => ({
@@ -32,8 +46,8 @@ export function summaryData(
   ];
   const plain = (dimension: Dimension, names = labels(dimension)) =>
     names.map((label) => ({ label, ...amount(under(dimension, label)) }));
-  const groups = (dimension: Dimension): Group[] =>
-    labels(dimension).map((label) => {
+  const groups = (dimension: Dimension, names: readonly string[] = labels(dimension)): Group[] =>
+    names.map((label) => {
       const sums = STATUSES.map((status) => under(dimension, label, status) ?? {});
       return { label, ...amount(totalOf(sums)), byStatus: sums.map(amount) };
     });
@@ -44,11 +58,18 @@ export function summaryData(
       ...amount(totalOf(speeds.filter((other) => other <= mph).map((other) => under(dimension, other) ?? {}))),
     }));
   };
-  const rowsOf = (ranked: readonly Ranked[]) =>
-    ranked.slice(0, LISTED_COUNT).flatMap(([row]) => listed.filter((one) => one.row === row));
+  const areas = labels('area').map((label) => {
+    const [high = {}, watch = {}] = [under('area', label, 'high'), under('area', label, 'watch')];
+    return { label, ...amount(totalOf([high, watch])), high: amount(high), watch: amount(watch) };
+  });
   const { rowsRead, merged, skipped } = tally;
   return {
-    source,
+    ...given,
+    byOutlook: groups('outlook', OUTLOOKS),
+    bySource: plain('source'),
+    areas,
+    tall: amount(under('tall', '')),
+    abroad: groups('state', ['abroad'])[0]?.count ?? 0,
     reading: { format: reading.format, read: reading.read, ignored: reading.ignored },
     rows: { rowsRead, merged, skipped },
     currencies,
@@ -65,10 +86,6 @@ export function summaryData(
     })),
     known: plain('known', Object.keys(FACTS)),
     assumptions: plain('assumption'),
-    worst: rowsOf(tally.ranked.fail),
-    unsettled: rowsOf(tally.ranked.undetermined),
-    closest: rowsOf(tally.ranked.pass),
     problems: tally.problems.filter(({ first }) => first.severity !== 'info'),
-    map,
   };
 }

@@ -1,15 +1,21 @@
 import type { Outcome } from '../checks/outcome.ts';
-import { STATUSES } from '../checks/status.ts';
+import { OUTLOOKS } from '../checks/outlook.ts';
 import { wordsOf } from '../explain/words.ts';
 import type { Building } from '../facts/columns/building.ts';
 import { isAbroad } from '../facts/jurisdiction.ts';
 import { toUltimateMph } from '../facts/wind.ts';
+import { isOutside } from './priority.ts';
 import type { Screened } from './result-line.ts';
 import { addSum, sumsUnder, type Tally } from './tally.ts';
 
 /** The first label of each key in a tally's breakdown. */
 export type Dimension =
   | 'state'
+  | 'outlook'
+  | 'region'
+  | 'area'
+  | 'source'
+  | 'tall'
   | 'cover'
   | 'wind'
   | 'capacity'
@@ -30,6 +36,7 @@ export const FACTS: Record<string, (building: Building) => unknown> = {
   'Height or stories': (b) => b.heightFt ?? b.stories ?? b.storiesMin ?? b.buildingHeightFt ?? b.eaveHeightFt,
   'Roof shape': (b) => b.roofShape,
   'Roof slope or its band': (b) => b.slopeDeg ?? b.slopeMinDeg ?? b.slopeMaxDeg,
+  'Year built, or age of the roof': (b) => b.roofYear ?? b.roofAge ?? b.yearBuilt,
   Position: (b) => b.latitude,
   'Insured value': (b) => b.insuredValue,
 };
@@ -52,13 +59,14 @@ function needOf({ cover }: Building, { needsAsShingle: least, needsAsTile: passi
   return `${as('Tile')}: ${passing.length === 0 ? 'more than any' : 'a'} Table 7 attachment`;
 }
 
-/** Adds a building to the figures of the summary report, and its position and status to `points`. */
-export function addToBreakdown(
-  tally: Tally,
-  points: number[],
-  { row, evidence: { building, place }, outcome }: Screened,
-  known: readonly string[],
-): void {
+/** Adds a building to the figures of the summary report, and its position and outlook to `points`. */
+export function addToBreakdown(tally: Tally, points: number[], screened: Screened, known: readonly string[]): void {
+  const {
+    row,
+    evidence: { building, place },
+    outcome,
+    outlook,
+  } = screened;
   const { insuredValue, currency = '' } = building;
   const { status, missing } = outcome;
   const add = (dimension: Dimension, label: string | number | undefined, more = '') => {
@@ -74,7 +82,16 @@ export function addToBreakdown(
   const onCurve = (mph?: number) =>
     mph === undefined ? undefined : Math.min(CURVE_MPH.max + 1, Math.ceil(mph - 1e-6));
   const windMph = ultimateMph(outcome, outcome.situation?.wind.speed?.max);
-  add('state', isAbroad(building, place) ? 'abroad' : (place?.state ?? 'not known'), status);
+  const state = isAbroad(building, place) ? 'abroad' : (place?.state ?? 'not known');
+  // After a storm the summary is about its footprint alone.
+  const shown = isOutside(screened) ? 'unknown' : outlook.outlook;
+  add('state', state, status);
+  add('outlook', shown, status);
+  add('region', state, `${outlook.outlook} ${status}`);
+  if (shown === 'high' && outlook.isTall) add('tall', '');
+  add('source', outlook.source);
+  if (shown === 'high' || shown === 'watch')
+    add('area', place?.countyName ? `${place.countyName}, ${state}` : state, shown);
   add('cover', building.cover ?? 'unknown', status);
   add('wind', windMph === undefined ? 'unknown' : Math.max(100, Math.min(180, Math.floor(windMph / 10) * 10)), status);
   add('capacity', onCurve(ultimateMph(outcome, outcome.maxWindMph)));
@@ -85,10 +102,9 @@ export function addToBreakdown(
   if (status === 'undetermined') {
     add('first missing', missing[0]);
     if (missing.length === 1) add('only missing', missing[0]);
-    tally.ranked.undetermined.push([row, insuredValue ?? outcome.utilization ?? 0]);
   }
   if (status === 'fail' || status === 'pass')
     tally.ranked[status].push([row, outcome.utilization ?? outcome.utilizationMin ?? 1]);
   if (place?.position && !place.abroad)
-    points.push(place.position.longitude, place.position.latitude, STATUSES.indexOf(status));
+    points.push(place.position.longitude, place.position.latitude, OUTLOOKS.indexOf(shown));
 }

@@ -1,22 +1,17 @@
-import { requiredOf } from '../explain/words.ts';
-import { Fault, groupProblems, type Problem, toProblem } from '../ingest/problems.ts';
+import { toProblem } from '../ingest/problems.ts';
 import { type Chunk, eachRow } from '../ingest/table/chunk.ts';
 import { textsOf } from '../ingest/table/head.ts';
 import { marksOf } from '../ingest/table/marks.ts';
 import { EMPTY_ROW, isSkipped } from '../ingest/table/rows.ts';
-import { problemLines } from '../output/csv.ts';
-import { CsvWriter } from '../output/csv-writer.ts';
-import { fileStem } from '../output/names.ts';
-import { addToBreakdown, knownFacts } from './breakdown.ts';
+import { Collector, type Part } from './collector.ts';
 import { keyHashHigh, keyHashLow, signatureOf } from './hash.ts';
+import { type Match, matcher } from './inspected.ts';
 import { KEY_WORDS, UNSIGNED } from './key-index.ts';
-import type { Listed, Picked, Selection } from './picked.ts';
+import type { Listed } from './listed.ts';
+import type { Selection } from './picked.ts';
 import { type Plan, rowName, sheetOf } from './plan.ts';
 import type { Amendment, Description } from './repeats.ts';
-import { type Screened, writeResult } from './result-line.ts';
 import { Row } from './row.ts';
-import { addSum, blankTally, type Tally, trimRanked } from './tally.ts';
-import { unreadIn } from './unread.ts';
 
 /** What the whole file has shown about the rows of one chunk. The first pass has none of it. */
 export interface Directions extends Selection<Set<number>> {
@@ -27,6 +22,10 @@ export interface Directions extends Selection<Set<number>> {
   isUnsigned?: boolean;
   /** Rows to return as they were read. */
   describe?: Set<number>;
+  /** Only the rows to list are screened, so the result is not one to keep. */
+  isListOnly?: boolean;
+  /** Ids to find the nearest of. Nothing is screened. */
+  sought?: readonly string[];
 }
 
 export interface ChunkTask extends Directions {
@@ -35,112 +34,11 @@ export interface ChunkTask extends Directions {
   lent?: SharedArrayBuffer;
 }
 
-/** The parts of a chunk's result that wait on disk until the whole file is done. */
-export const PARTS = ['results', 'problems', 'tally', 'points', 'picked'] as const;
-export type Part = (typeof PARTS)[number];
-
 export interface ChunkResult extends Record<Part, Uint8Array> {
   keys: Uint32Array;
   described: Description[];
   listed: Listed[];
-}
-
-const encoder = new TextEncoder();
-const csv = new CsvWriter();
-
-/** Gathers the rows of one chunk into its result. */
-class Collector {
-  readonly problems: Problem[] = [];
-  readonly tally: Tally = blankTally();
-  readonly points: number[] = [];
-  readonly picked: Picked[] = [];
-  readonly listed: Listed[] = [];
-  readonly #plan: Plan;
-  readonly #task: ChunkTask;
-
-  constructor(plan: Plan, task: ChunkTask) {
-    this.#plan = plan;
-    this.#task = task;
-  }
-
-  /** Keeps the row whole if it is asked for, and gives its link for the results. */
-  #pick({ row, id, key, notes }: Row, { evidence, outcome: { status } }: Screened): string {
-    const { statuses, rows, earlier, unlinked } = this.#task;
-    const isWanted = statuses?.includes(status) || rows?.has(row) || false;
-    if (status === 'error' || !(isWanted || earlier?.has(row))) return '';
-    const link = this.#plan.setup.link.replace('*', fileStem(id, key));
-    this.picked.push({ row, tag: [keyHashHigh(key), keyHashLow(key)], link, isOptional: !isWanted, evidence, notes });
-    return isWanted && !unlinked?.has(row) ? link : '';
-  }
-
-  add(row: Row): void {
-    const { setup, line } = this.#plan;
-    const known = setup.withBreakdown ? knownFacts(row.statement.building) : undefined;
-    let screened: Screened;
-    try {
-      screened = row.screen();
-      writeResult(csv, screened, this.#pick(row, screened), line);
-    } catch (error) {
-      screened = row.failed(error);
-      csv.dropLine();
-      writeResult(csv, screened, '', line);
-    }
-    const { evidence, outcome } = screened;
-    const { id, name, cover, insuredValue, currency } = evidence.building;
-    if (row.problems.length > 0) this.problems.push(...row.problems);
-    addSum(
-      this.tally.byStatus[outcome.status],
-      currency ?? '',
-      1,
-      insuredValue ?? 0,
-      insuredValue === undefined ? 0 : 1,
-    );
-    if (known) addToBreakdown(this.tally, this.points, screened, known);
-    if (this.#task.listed?.has(row.row)) {
-      const { maxWindMph, utilization, utilizationMin, missing } = outcome;
-      this.listed.push({
-        row: row.row,
-        id,
-        name,
-        cover,
-        insuredValue,
-        currency,
-        windMph: outcome.situation?.wind.speed?.max,
-        maxWindMph,
-        utilization,
-        utilizationMin,
-        required: requiredOf(outcome),
-        missing,
-      });
-    }
-  }
-
-  merge(row: Row, firstRow: number): void {
-    this.tally.merged++;
-    row.report(
-      new Fault(
-        'repeated-row',
-        `Merged into ${rowName(this.#plan, firstRow)}, which has the same key; the value is counted once.`,
-        'info',
-      ),
-      '',
-    );
-    this.problems.push(...row.problems);
-  }
-
-  parts(): Record<Part, Uint8Array> {
-    const { tally } = this;
-    trimRanked(tally);
-    tally.problems = groupProblems(this.problems);
-    tally.unread = unreadIn(this.problems);
-    return {
-      results: csv.take(this.#task.lent),
-      problems: encoder.encode(problemLines(this.problems)),
-      tally: encoder.encode(JSON.stringify(tally)),
-      points: new Uint8Array(Float32Array.from(this.points).buffer),
-      picked: encoder.encode(JSON.stringify(this.picked)),
-    };
-  }
+  matches: Match[];
 }
 
 /** Screens one chunk. The result depends on the plan and the task alone, so any thread gives the same bytes. */
@@ -157,11 +55,13 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
   const described: Description[] = [];
   collector.tally.rowsRead =
     chunk.rowCount - Number(headerRow >= chunk.firstRow && headerRow < chunk.firstRow + chunk.rowCount);
+  const matches: Match[] = [];
+  const match = task.sought && matcher(task.sought, matches);
   let keyWords = 0;
   let number = chunk.firstRow - 1;
 
   eachRow(chunk, (cells) => {
-    if (++number === headerRow) return;
+    if (++number === headerRow || (task.isListOnly && !task.listed?.has(number))) return;
     const fault = sheet.sort(cells, number - offset, inSheet);
     if (fault === EMPTY_ROW || (fault && isSkipped(fault))) {
       collector.tally.skipped++;
@@ -170,6 +70,7 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
       return;
     }
     const row = new Row(plan, sheet, number, cells, fault, marksOf(chunk, number));
+    if (match) return match(row.id);
     keys[keyWords++] = keyHashHigh(row.key);
     keys[keyWords++] = keyHashLow(row.key);
     keys[keyWords++] = task.isUnsigned ? UNSIGNED : signatureOf(row.statement, row.errors);
@@ -191,5 +92,5 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
     if (firstRow === undefined) collector.add(row);
     else collector.merge(row, firstRow);
   });
-  return { ...collector.parts(), keys: keys.slice(0, keyWords), described, listed: collector.listed };
+  return { ...collector.parts(task.lent), keys: keys.slice(0, keyWords), described, listed: collector.listed, matches };
 }

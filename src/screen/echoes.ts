@@ -16,7 +16,6 @@ export const ECHOES: readonly Echo[] = [
   { name: 'project', meaning: 'As given', from: ['project'], value: ({ building }) => building.project },
   { name: 'state', meaning: 'As found from the place', from: PLACE_KEYS, value: ({ place }) => place?.state },
   { name: 'county', meaning: 'The same, by name', from: PLACE_KEYS, value: ({ place }) => place?.countyName },
-  { name: 'county_fips', meaning: 'Its five-digit code', from: PLACE_KEYS, value: ({ place }) => place?.county },
   { name: 'year_built', meaning: 'As read', from: ['yearBuilt'], value: ({ building }) => building.yearBuilt },
   { name: 'roof_year', meaning: 'As read', from: ['roofYear'], value: ({ building }) => building.roofYear },
 ];

@@ -12,6 +12,10 @@ type Value = string | number | null;
 const EXCEL_BUILDINGS = 1_048_575;
 const EXCEL_CELL_LENGTH = 32_767;
 
+/** Text that a workbook can hold: of Excel's length, and with no character that XML forbids. */
+export const sheetText = (text: string): string =>
+  text.slice(0, EXCEL_CELL_LENGTH).replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
+
 export function checkFitsExcel(buildings: number): void {
   if (buildings <= EXCEL_BUILDINGS) return;
   throw new UserError(
@@ -43,9 +47,7 @@ export async function writeResultsXlsx(csvPath: string, layout: ResultLayout, pa
   sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: 1, column: layout.header.length } };
   let count = 0;
   for await (const values of typedRows(csvPath, layout)) {
-    sheet
-      .addRow(values.map((value) => (typeof value === 'string' ? value.slice(0, EXCEL_CELL_LENGTH) : value)))
-      .commit();
+    sheet.addRow(values.map((value) => (typeof value === 'string' ? sheetText(value) : value))).commit();
     // The writer applies no back pressure, so the zip stream needs turns of its own.
     if (++count % 20 === 0) await setImmediate();
   }

@@ -1,5 +1,4 @@
 import type { Status } from '../checks/status.ts';
-import type { Building } from '../facts/columns/building.ts';
 import type { Evidence } from '../facts/evidence.ts';
 
 /** A row that was asked for whole, after the totals had shown which rows matter. It is plain data. */
@@ -11,20 +10,11 @@ export interface Picked {
   link: string;
   /** It was asked for only because an earlier run had picked it. */
   isOptional: boolean;
+  status: Status;
+  utilization?: number;
   evidence: Evidence;
   /** What reading the row, as against checking it, had to say. */
   notes: string[];
-}
-
-/** A row that was asked for in brief. */
-export interface Listed extends Pick<Building, 'id' | 'name' | 'cover' | 'insuredValue' | 'currency'> {
-  row: number;
-  windMph?: number;
-  maxWindMph?: number;
-  utilization?: number;
-  utilizationMin?: number;
-  required: readonly string[];
-  missing: readonly string[];
 }
 
 /** Which rows are picked or listed. `Rows` holds row numbers. */
@@ -36,5 +26,7 @@ export interface Selection<Rows = Iterable<number>> {
   unlinked?: Rows;
   /** Picked as optional. */
   earlier?: Rows;
+  /** Every row is picked, as optional unless it is picked above. */
+  isWhole?: boolean;
   listed?: Rows;
 }

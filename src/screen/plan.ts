@@ -26,6 +26,7 @@ export interface Plan {
   complete: ReturnType<typeof buildingCompleter>;
   /** The checks that this file has columns for. */
   checks: readonly Topic[];
+  hasProjects: boolean;
   results: ResultLayout;
   line: LineLayout;
 }
@@ -73,7 +74,8 @@ export async function makePlan(setup: ScreenSetup): Promise<Plan> {
     keptIndexes: kept.map((name) => positionOf(reader.head, name)),
   }));
 
-  const keys = new Set(readers.flatMap(({ reader }) => reader.keys));
+  const found = [...(setup.inspections?.values() ?? [])].flatMap(({ values }) => Object.keys(values));
+  const keys = new Set([...readers.flatMap(({ reader }) => reader.keys), ...found]);
   const checks = TOPICS.filter((check) => check.inputs.some((key) => keys.has(key)));
   const echoes = ECHOES.filter(
     ({ from }) => from.some((key) => keys.has(key)) || (from.length === 0 && heads.length > 1),
@@ -86,5 +88,13 @@ export async function makePlan(setup: ScreenSetup): Promise<Plan> {
     withPosition: setup.withPosition,
     echoes,
   };
-  return { setup, sheets, complete: buildingCompleter(supplements), checks, results, line };
+  return {
+    setup,
+    sheets,
+    complete: buildingCompleter(supplements),
+    checks,
+    hasProjects: keys.has('project'),
+    results,
+    line,
+  };
 }

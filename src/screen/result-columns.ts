@@ -36,11 +36,22 @@ export const RESULT_COLUMNS = {
   report: "The PDF's path, relative to this file",
 } as const;
 
+/** These are in every `results.csv`. They are an estimate, and no part of the verdict. */
+export const OUTLOOK_COLUMNS = {
+  outlook: '`high`, `watch`, `low` or `unknown`',
+  outlook_utilization: "The likely roof's utilization",
+  outlook_mph: 'The speed of the outlook, at the ultimate level',
+  outlook_source:
+    'Where that speed is from: `row`, `field`, `assumed`, `storm`, or the regional row of its `county` or `state`',
+  outlook_county: "The county's five-digit FIPS code",
+  outlook_why: 'One sentence of why',
+} as const;
+
 const TEXT_COLUMNS =
-  /^(id|name|status|required|missing|cover|edition|worst_exposure|governing_\w+|currency|assumptions|notes|report|sheet|project|state|county\w*)$/;
+  /^(id|name|status|required|missing|cover|edition|worst_exposure|governing_\w+|currency|assumptions|notes|report|outlook(_source|_county|_why)?|sheet|project|state|county\w*)$/;
 
 /** Columns that version 1 lacked. A source column that is kept had such a name first, so it is ours that gives way. */
-const LATER_COLUMNS = new Set(['opening_status', ...ECHOES.map(({ name }) => name)]);
+const LATER_COLUMNS = new Set(['opening_status', ...Object.keys(OUTLOOK_COLUMNS), ...ECHOES.map(({ name }) => name)]);
 
 export interface ResultLayout {
   header: string[];
@@ -67,6 +78,7 @@ export function resultLayout(
     ...ofChecks,
     ...siColumns.map(({ name }) => name),
     ...(withPosition ? ['latitude', 'longitude'] : []),
+    ...Object.keys(OUTLOOK_COLUMNS),
     ...echoes.map(({ name }) => name),
   ];
   const taken = new Set(kept.map((name) => name.toLowerCase()));

@@ -1,6 +1,8 @@
 import type { Outcome } from '../checks/outcome.ts';
-import { passes } from '../checks/status.ts';
+import type { Outlook } from '../checks/outlook.ts';
+import { passes, type Status } from '../checks/status.ts';
 import type { Finding, FindingCell } from '../explain/findings/finding.ts';
+import { whyPieces } from '../explain/outlook.ts';
 import { requiredOf, type Wording } from '../explain/words.ts';
 import type { Evidence } from '../facts/evidence.ts';
 import { toAsdMph } from '../facts/wind.ts';
@@ -19,6 +21,9 @@ export interface Screened {
   cells: readonly string[];
   evidence: Evidence;
   outcome: Outcome;
+  outlook: Outlook;
+  /** For a building with findings, its status without them. */
+  uninspected?: Status;
   said: Wording;
   findings: readonly Finding[];
 }
@@ -101,6 +106,16 @@ function writeStandard(csv: CsvWriter, screened: Screened, report: string): void
   csv.raw(report);
 }
 
+/** In the order of `OUTLOOK_COLUMNS`. */
+function writeOutlook(csv: CsvWriter, { outlook, evidence }: Screened): void {
+  csv.raw(outlook.outlook);
+  csv.number(shownUtilization(outlook.utilization));
+  csv.number(outlook.mph);
+  csv.raw(outlook.source);
+  csv.raw(outlook.regional?.county ?? evidence.place?.county);
+  csv.list(whyPieces(outlook), '');
+}
+
 /** Writes one line of `results.csv`. */
 export function writeResult(csv: CsvWriter, screened: Screened, report: string, layout: LineLayout): void {
   writeStandard(csv, screened, report);
@@ -113,6 +128,7 @@ export function writeResult(csv: CsvWriter, screened: Screened, report: string, 
     csv.exact(screened.evidence.building.latitude);
     csv.exact(screened.evidence.building.longitude);
   }
+  writeOutlook(csv, screened);
   for (const { value } of layout.echoes) {
     const cell = value(screened.evidence, screened.sheet.head.sheet);
     if (typeof cell === 'number') csv.exact(cell);

@@ -1,12 +1,19 @@
 import { assess } from '../checks/building.ts';
 import { blankOutcome } from '../checks/outcome.ts';
+import { estimate, outlookFor } from '../checks/outlook.ts';
+import type { Status } from '../checks/status.ts';
 import { messageOf } from '../errors.ts';
 import type { Finding } from '../explain/findings/finding.ts';
 import { asksFor } from '../explain/findings/topics.ts';
 import { addWording, wording } from '../explain/words.ts';
+import { usualName } from '../facts/columns/schema.ts';
+import type { Evidence } from '../facts/evidence.ts';
+import { withFindings } from '../facts/findings.ts';
 import type { Statement } from '../ingest/building-reader.ts';
+import type { Inspection } from '../ingest/findings.ts';
 import { Fault, type Problem, type Reporter, toProblem } from '../ingest/problems.ts';
 import type { RowMarks } from '../ingest/table/chunk.ts';
+import { regionalSpeed } from '../places/regional.ts';
 import type { Plan, SheetPlan } from './plan.ts';
 import type { Amendment } from './repeats.ts';
 import type { Screened } from './result-line.ts';
@@ -27,11 +34,12 @@ export class Row {
   key: string;
   /** What reading the row, as against checking it, has to say. */
   readonly notes: string[] = [];
-  readonly problems: Problem[] = [];
+  problems: Problem[] = [];
   errors = 0;
   readonly statement: Statement;
   readonly #plan: Plan;
   readonly #sheet: SheetPlan;
+  #uninspected: Status | undefined = undefined;
 
   readonly report: Reporter = (fault, column, value) => {
     if (fault.severity === 'error') this.errors++;
@@ -89,13 +97,16 @@ export class Row {
 
   #rejected(): Screened {
     const said = { assumptions: [], notes: this.#notes(({ severity }) => severity === 'error'), conflicts: [] };
-    const outcome = blankOutcome(undefined, 'error');
+    const { row, cells, statement: evidence } = this;
+    const [outcome, outlook] = [blankOutcome(undefined, 'error'), outlookFor('rejected')];
     return {
-      row: this.row,
+      row,
       sheet: this.#sheet,
-      cells: this.cells,
-      evidence: this.statement,
+      cells,
+      evidence,
       outcome,
+      outlook,
+      uninspected: this.#uninspected,
       said,
       findings: NO_FINDINGS,
     };
@@ -110,11 +121,33 @@ export class Row {
     return this.#rejected();
   }
 
+  /** Puts what was found in place of the row's own cells. What was wrong with those no longer matters. */
+  #inspect(inspection: Inspection): Evidence {
+    const { situation } = this.#plan.complete(this.statement, () => {});
+    this.#uninspected = this.errors > 0 ? 'error' : assess(situation).status;
+    const { head, layout } = this.#sheet;
+    const replaced = [...layout.sourced, ...layout.own].filter(({ form }) => form.key in inspection.values);
+    const columns = [
+      ...replaced.map(({ index }) => head.header[index]),
+      ...Object.keys(inspection.values).map(usualName),
+    ];
+    this.problems = this.problems.filter(({ column }) => !columns.includes(column));
+    this.errors = this.problems.filter(({ severity }) => severity === 'error').length;
+    if (inspection.rejectedAt)
+      this.report(
+        new Fault('rejected-facts', `Its facts in ${inspection.rejectedAt} were rejected. Correct them there.`),
+        '',
+      );
+    return withFindings(this.statement, inspection);
+  }
+
   screen(): Screened {
-    const { complete, checks } = this.#plan;
+    const { complete, checks, setup } = this.#plan;
     this.statement.building.id = this.id;
+    const inspection = setup.inspections?.get(this.id);
+    const stated = inspection ? this.#inspect(inspection) : this.statement;
     if (this.errors > 0) return this.#rejected();
-    const { evidence, situation } = complete(this.statement, this.report);
+    const { evidence, situation } = complete(stated, this.report);
     if (this.errors > 0) return this.#rejected();
     const outcome = assess(situation);
     const said = wording(outcome.remarks);
@@ -129,6 +162,23 @@ export class Row {
     }
     for (const { column, severity, message } of said.conflicts)
       this.report(new Fault('contradiction', message, severity), column);
-    return { row: this.row, sheet: this.#sheet, cells: this.cells, evidence, outcome, said, findings };
+    const outlook = estimate(
+      situation,
+      outcome,
+      situation.wind.speed ? undefined : regionalSpeed(evidence.place),
+      setup.asOf,
+    );
+    const { row, cells } = this;
+    return {
+      row,
+      sheet: this.#sheet,
+      cells,
+      evidence,
+      outcome,
+      outlook,
+      uninspected: this.#uninspected,
+      said,
+      findings,
+    };
   }
 }

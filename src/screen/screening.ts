@@ -4,11 +4,15 @@ import type { Table } from '../ingest/table/table.ts';
 import { csvLine, problemLines } from '../output/csv.ts';
 import type { Output } from '../output/folder.ts';
 import { parseRecord } from '../output/json.ts';
-import { type ChunkResult, type Directions, PARTS, type Part } from './chunk.ts';
+import type { ChunkResult, Directions } from './chunk.ts';
+import { PARTS, type Part } from './collector.ts';
 import { keyHashHigh, keyHashLow } from './hash.ts';
+import type { Match } from './inspected.ts';
 import { KEY_WORDS, KeyIndex, UNSIGNED } from './key-index.ts';
-import type { Listed, Picked, Selection } from './picked.ts';
+import type { Listed } from './listed.ts';
+import type { Picked, Selection } from './picked.ts';
 import type { Plan } from './plan.ts';
+import type { ProjectRows } from './projects.ts';
 import { type Amendment, type Description, settleKey } from './repeats.ts';
 import { Spool } from './spool.ts';
 import { addTally, blankTally, type Tally } from './tally.ts';
@@ -182,15 +186,16 @@ export class Screening {
 
   /** Picks rows, and links them in the results. Returns those that are to be listed. */
   async select(selection: Selection): Promise<Listed[]> {
-    const { statuses } = selection;
+    const { statuses, isWhole } = selection;
     const [rows, earlier, toList, unlinked] = [
       selection.rows,
       selection.earlier,
       selection.listed,
       selection.unlinked,
     ].map((numbers) => this.#byChunk(numbers));
-    const isTouched = (index: number) =>
-      statuses !== undefined || [rows, earlier, toList].some((byChunk) => byChunk?.has(index));
+    const isPicked = (index: number) =>
+      isWhole === true || statuses !== undefined || [rows, earlier].some((byChunk) => byChunk?.has(index));
+    const isTouched = (index: number) => isPicked(index) || toList?.has(index);
     const listed: Listed[] = [];
     if (!this.#firstRows.some((_, index) => isTouched(index))) return listed;
     await this.#pass(
@@ -199,6 +204,8 @@ export class Screening {
           ? {
               ...this.#repeats.get(index),
               statuses,
+              isWhole,
+              isListOnly: !isPicked(index),
               unlinked: unlinked?.get(index),
               rows: rows?.get(index),
               earlier: earlier?.get(index),
@@ -206,11 +213,27 @@ export class Screening {
             }
           : undefined,
       (index, result) => {
-        this.#store(index, result);
+        if (isPicked(index)) this.#store(index, result);
         listed.push(...result.listed);
       },
     );
     return listed;
+  }
+
+  /** For each of these ids, the nearest that a building has. */
+  async nearest(sought: readonly string[]): Promise<Match[]> {
+    const best: Match[] = [];
+    const take = (_: number, { matches }: ChunkResult) =>
+      matches.forEach((match, at) => {
+        if (match[1] < (best[at]?.[1] ?? Number.POSITIVE_INFINITY)) best[at] = match;
+      });
+    if (sought.length > 0) await this.#pass(() => ({ sought }), take);
+    return best;
+  }
+
+  /** Lists problems that only the whole file could show, after those of its rows. */
+  addProblems(problems: readonly Problem[]): void {
+    this.#spools.problems.set(this.#firstRows.length, Buffer.from(problemLines(problems)));
   }
 
   /** The path of a whole `results.csv` or `problems.csv`. With `isLast`, nothing more may be selected. */
@@ -222,7 +245,16 @@ export class Screening {
     for (const piece of this.#spools.picked.pieces()) yield* parseRecord<Picked[]>(piece.toString());
   }
 
-  /** Longitude, latitude and status index of each building in turn, a chunk at a time. */
+  *projects(): Generator<ProjectRows> {
+    for (const piece of this.#spools.projects.pieces()) yield JSON.parse(piece.toString());
+  }
+
+  *priorities(): Generator<Float64Array> {
+    for (const piece of this.#spools.priorities.pieces())
+      yield new Float64Array(piece.buffer, piece.byteOffset, piece.length / 8);
+  }
+
+  /** Longitude, latitude and outlook index of each building in turn, a chunk at a time. */
   *points(): Generator<Float32Array> {
     for (const piece of this.#spools.points.pieces())
       yield new Float32Array(piece.buffer, piece.byteOffset, piece.length / 4);

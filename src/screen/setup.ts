@@ -1,6 +1,7 @@
 import type { Tile } from '../facts/columns/tile.ts';
 import type { ShingleRecord } from '../facts/shingle/record.ts';
 import type { Catalog } from '../ingest/catalog.ts';
+import type { Inspections } from '../ingest/findings.ts';
 import type { Mapping } from '../ingest/layout.ts';
 import type { Glossary } from '../ingest/plain-cells.ts';
 import type { TableHead } from '../ingest/table/head.ts';
@@ -21,6 +22,9 @@ export interface ScreenSetup {
   tiles?: Catalog<Tile>;
   shingles?: Catalog<ShingleRecord>;
   windField?: WindField;
+  inspections?: Inspections;
+  /** The year in which ages are counted. */
+  asOf: number;
   /** The `report` cell of a picked row, with a star for its id. */
   link: string;
   /** Put latitude and longitude in the results. */

@@ -1,9 +1,11 @@
+import { OUTLOOKS } from '../checks/outlook.ts';
 import { STATUSES } from '../checks/status.ts';
 import { describeUnit } from '../ingest/cells/labels.ts';
 import type { SheetReader } from '../ingest/sheet-reader.ts';
 import type { Table } from '../ingest/table/table.ts';
 import { VERSION } from '../package.ts';
 import { round } from '../standards/numbers.ts';
+import type { Settlements } from './inspected.ts';
 import { countOf, currenciesOf, type Sums, type Tally, totalOf } from './tally.ts';
 import { LISTED_UNREAD } from './unread.ts';
 
@@ -35,7 +37,11 @@ export function readingOf({ saved }: Table, sheets: readonly SheetReader[]): Rea
 }
 
 /** The content of `summary.json`. A value is null where no building has one, or where currencies would be added. */
-export function summaryJson(tally: Tally, { format, saved, read, ignored, units }: Reading): string {
+export function summaryJson(
+  tally: Tally,
+  { format, saved, read, ignored, units }: Reading,
+  inspections?: Settlements,
+): string {
   const all = totalOf(Object.values(tally.byStatus));
   const currencies = currenciesOf(all);
   const only = currencies.length === 1 ? currencies[0] : undefined;
@@ -43,6 +49,8 @@ export function summaryJson(tally: Tally, { format, saved, read, ignored, units 
     currency === undefined ? null : round(sums[currency]?.[1] ?? 0, 2);
   const byStatus = (figures: (sums: Sums) => object) =>
     Object.fromEntries(STATUSES.map((status) => [status, figures(tally.byStatus[status])]));
+  const byOutlook = (figures: (sums: Sums) => object) =>
+    Object.fromEntries(OUTLOOKS.map((name) => [name, figures(tally.byOutlook[name])]));
   const inCurrency = (currency: string) => (sums: Sums) => ({
     count: sums[currency]?.[0] ?? 0,
     insured_value: valueIn(sums, currency),
@@ -57,14 +65,18 @@ export function summaryJson(tally: Tally, { format, saved, read, ignored, units 
     currency: only || null,
     buildings_without_value: buildings - Object.values(all).reduce((count, [, , valued]) => count + valued, 0),
     by_status: byStatus((sums) => ({ count: countOf(sums), insured_value: valueIn(sums, only) })),
+    by_outlook: byOutlook((sums) => ({ count: countOf(sums), insured_value: valueIn(sums, only) })),
     by_currency: Object.fromEntries(
-      currencies
-        .sort()
-        .map((currency) => [
-          currency || 'unstated',
-          { ...inCurrency(currency)(all), by_status: byStatus(inCurrency(currency)) },
-        ]),
+      currencies.sort().map((currency) => [
+        currency || 'unstated',
+        {
+          ...inCurrency(currency)(all),
+          by_status: byStatus(inCurrency(currency)),
+          by_outlook: byOutlook(inCurrency(currency)),
+        },
+      ]),
     ),
+    inspections,
     format,
     saved,
     columns: { read, ignored, units },

@@ -1,5 +1,7 @@
+import { OUTLOOKS, type OutlookName } from '../checks/outlook.ts';
 import { STATUSES, type Status } from '../checks/status.ts';
 import { addToGroups, type ProblemGroup } from '../ingest/problems.ts';
+import type { Inspected } from './inspected.ts';
 import { mergedUnread, type Unread } from './unread.ts';
 
 /** Buildings, their insured value, and how many of them have a value. */
@@ -11,7 +13,7 @@ export type Sums = Record<string, Sum>;
 /** A row and the figure by which it ranks. */
 export type Ranked = [row: number, figure: number];
 
-export const RANKED_STATUSES = ['fail', 'undetermined', 'pass'] as const;
+export const RANKED_STATUSES = ['fail', 'pass'] as const;
 export type RankedStatus = (typeof RANKED_STATUSES)[number];
 
 /** The totals of one chunk, or of many. Chunks are added in file order, so the sums never depend on the threads. */
@@ -21,12 +23,14 @@ export interface Tally {
   merged: number;
   skipped: number;
   byStatus: Record<Status, Sums>;
+  byOutlook: Record<OutlookName, Sums>;
+  inspected: Inspected[];
   problems: ProblemGroup[];
   /** The commonest words and codes that were not understood. */
   unread: Unread[];
   /** Sums under keys of tab-separated labels; see `breakdown.ts`. */
   breakdown: Record<string, Sums>;
-  /** The rows to look at first: by utilization, except that undetermined ones rank by value. */
+  /** The rows to look at first: by utilization. */
   ranked: Record<RankedStatus, Ranked[]>;
 }
 
@@ -35,6 +39,9 @@ export const WORST_COUNT = 100;
 
 /** How many buildings each list of the summary shows. */
 export const LISTED_COUNT = 15;
+
+/** How many buildings `summary.html` holds at most. */
+export const EXPLORED_COUNT = 4000;
 
 /** With no prototype, since the keys are users' text. */
 const dictionary = <T>(): Record<string, T> => Object.create(null);
@@ -46,10 +53,12 @@ export function blankTally(): Tally {
     merged: 0,
     skipped: 0,
     byStatus,
+    byOutlook: Object.fromEntries(OUTLOOKS.map((name) => [name, dictionary<Sum>()])) as Tally['byOutlook'],
+    inspected: [],
     problems: [],
     unread: [],
     breakdown: dictionary(),
-    ranked: { fail: [], undetermined: [], pass: [] },
+    ranked: { fail: [], pass: [] },
   };
 }
 
@@ -100,6 +109,8 @@ export function addTally(into: Tally, from: Tally): void {
   into.merged += from.merged;
   into.skipped += from.skipped;
   for (const status of STATUSES) addSums(into.byStatus[status], from.byStatus[status]);
+  for (const name of OUTLOOKS) addSums(into.byOutlook[name], from.byOutlook[name]);
+  into.inspected.push(...from.inspected);
   for (const [key, sums] of Object.entries(from.breakdown)) addSums(sumsUnder(into, key), sums);
   const groups = new Map<string, ProblemGroup>();
   for (const { first, count } of [...into.problems, ...from.problems]) addToGroups(groups, first, count);

@@ -1,5 +1,6 @@
 import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
-import { type ChunkTask, PARTS, screenChunk } from './chunk.ts';
+import { type ChunkTask, screenChunk } from './chunk.ts';
+import { PARTS } from './collector.ts';
 import { makePlan } from './plan.ts';
 
 /** Up to this size, a copy is cheaper than a handover. */

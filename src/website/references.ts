@@ -15,7 +15,7 @@ import { FILE_LIMITS, MIB } from '../ingest/table/limits.ts';
 import { WIND_FIELD_COLUMNS } from '../ingest/wind-field.ts';
 import { packagePath } from '../package.ts';
 import { ECHOES } from '../screen/echoes.ts';
-import { RESULT_COLUMNS } from '../screen/result-columns.ts';
+import { OUTLOOK_COLUMNS, RESULT_COLUMNS } from '../screen/result-columns.ts';
 import { UNITS } from '../standards/units.ts';
 import { code, markdownTable } from './markdown.ts';
 import { WORD_INCLUDES } from './words.ts';
@@ -83,23 +83,24 @@ function remarks(...kinds: Entry<unknown>['kind'][]): string {
 /** Each exported function and constant, from the compiled declarations and their comments. */
 function library(): string {
   const declarations = (module: string) => readFileSync(packagePath('dist', 'src', `${module}.d.ts`), 'utf8');
-  const rows = [...declarations('index').matchAll(/export \{([^}]*)\} from '\.\/(.*)\.ts'/g)].flatMap(
-    ([, names = '', module = '']) =>
-      names
-        .split(',')
-        .map((name) => name.trim())
-        .filter((name) => /^\w+$/.test(name))
-        .map((name) => {
-          const pattern = new RegExp(
-            `(?:/\\*\\*((?:(?!\\*/)[^])*)\\*/\\n)?export declare (?:function ${name}(\\([^]*?\\)): |const ${name}\\b)`,
-          );
-          const [, comment = '', parameters = ''] = pattern.exec(declarations(module)) ?? [];
-          const shown = parameters
-            .replace(/\{[^}]*\}: /g, '')
-            .replace(/(\w\??): [^,)]+/g, '$1')
-            .replace(/\s+/g, ' ');
-          return [code(name + shown), comment.replace(/\s*\n\s*\*?/g, ' ').trim()];
-        }),
+  const rows = [
+    ...(declarations('index') + declarations('node')).matchAll(/export \{([^}]*)\} from '\.\/(.*)\.ts'/g),
+  ].flatMap(([, names = '', module = '']) =>
+    names
+      .split(',')
+      .map((name) => name.trim())
+      .filter((name) => /^\w+$/.test(name))
+      .map((name) => {
+        const pattern = new RegExp(
+          `(?:/\\*\\*((?:(?!\\*/)[^])*)\\*/\\n)?export declare (?:function ${name}(\\([^]*?\\)): |const ${name}\\b)`,
+        );
+        const [, comment = '', parameters = ''] = pattern.exec(declarations(module)) ?? [];
+        const shown = parameters
+          .replace(/\{[^}]*\}: /g, '')
+          .replace(/(\w\??): [^,)]+/g, '$1')
+          .replace(/\s+/g, ' ');
+        return [code(name + shown), comment.replace(/\s*\n\s*\*?/g, ' ').trim()];
+      }),
   );
   return markdownTable(['Export', 'What it is'], rows);
 }
@@ -122,6 +123,7 @@ export const REFERENCE_INCLUDES: Record<string, () => string> = {
       ]),
     ),
   results: () => meanings('Column', RESULT_COLUMNS),
+  'outlook-results': () => meanings('Column', OUTLOOK_COLUMNS),
   'echo-results': () => meanings('Column', Object.fromEntries(ECHOES.map(({ name, meaning }) => [name, meaning]))),
   'load-results': () => meanings('Column', Object.assign({}, ...TOPICS.map(({ columns }) => columns))),
   'remarks-assumptions': () => remarks('assumption'),

@@ -37,7 +37,7 @@ it('leaves a roof in a country given by name out of scope', async () => {
 
 it('puts swapped coordinates right even where the latitude is impossible, and else does not use them', async () => {
   const { rows, problems } = await screen('id,latitude,longitude\nwest,-95.37,29.76\nsea,-150,20\n', ['--geojson']);
-  expect(rows.map(({ county_fips, latitude }) => [county_fips, latitude])).toEqual([
+  expect(rows.map(({ outlook_county, latitude }) => [outlook_county, latitude])).toEqual([
     ['48201', '29.76'],
     ['', ''],
   ]);
@@ -46,5 +46,5 @@ it('puts swapped coordinates right even where the latitude is impossible, and el
 
 it('keeps a longitude west that has both a sign and a W', async () => {
   const { rows, problems } = await screen('id,latitude,longitude\na,25.79 N,-80.13 W\n');
-  expect([rows[0].county_fips, problems]).toEqual(['12086', []]);
+  expect([rows[0].outlook_county, problems]).toEqual(['12086', []]);
 });

@@ -95,8 +95,9 @@ describe("a building's report", () => {
       'Inspections',
     ])
       expect(text).toContain(part);
+    expect(readText(dir, 'out/reports/a.html')).not.toContain('<script');
     for (const file of ['summary.html', 'reports/a.html'])
-      expect(readText(dir, 'out', file)).not.toMatch(/<script|<link|(src|href)="(?!data:)|url\((?!data:)/);
+      expect(readText(dir, 'out', file)).not.toMatch(/<link|(src|href)="(?!data:)|url\((?!data:|#)/);
   });
 });
 

@@ -30,6 +30,7 @@ export async function screenHere(content, setup = {}) {
     assume: {},
     keep: [],
     link: '',
+    asOf: 2026,
     ...setup,
   });
   const [rows, problems] = [[], [...table.problems]];

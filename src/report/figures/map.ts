@@ -1,11 +1,13 @@
 import { type GeoProjection, geoAlbersUsa, geoMercator, geoPath } from 'd3-geo';
 import { feature, mesh } from 'topojson-client';
-import { STATUSES, type Status } from '../../checks/status.ts';
+import { OUTLOOKS } from '../../checks/outlook.ts';
+import { grouped } from '../../explain/format.ts';
 import { requireDependency } from '../../package.ts';
+import { OUTLOOK_MARKS } from './outlook-marks.ts';
 import { drawing, element, label } from './svg.ts';
 
-const [WIDTH, HEIGHT] = [680, 340];
-const CELL = 9;
+const [WIDTH, HEIGHT] = [440, 250];
+const CELL = 6;
 
 /** Longitude and latitude of the south-west and north-east corners. */
 type Extent = [[number, number], [number, number]];
@@ -14,7 +16,7 @@ type Extent = [[number, number], [number, number]];
 export interface MapData {
   /** Absent for a portfolio that needs the whole country. */
   extent?: Extent;
-  /** Column, row, and a count for each status. */
+  /** Column, row, and a count for each outlook. */
   cells: number[][];
   offMap: number;
 }
@@ -22,7 +24,7 @@ export interface MapData {
 function projectionFor(extent?: Extent): GeoProjection {
   if (!extent)
     return geoAlbersUsa()
-      .scale(700)
+      .scale(520)
       .translate([WIDTH / 2, HEIGHT / 2]);
   return geoMercator().fitExtent(
     [
@@ -35,14 +37,14 @@ function projectionFor(extent?: Extent): GeoProjection {
 
 function eachPoint(
   chunks: Iterable<Float32Array>,
-  visit: (longitude: number, latitude: number, status: number) => void,
+  visit: (longitude: number, latitude: number, outlook: number) => void,
 ): void {
   for (const points of chunks)
     for (let at = 0; at < points.length; at += 3)
       visit(points[at] as number, points[at + 1] as number, points[at + 2] as number);
 }
 
-/** `points` gives longitude, latitude and status index in turn, and is read twice. */
+/** `points` gives longitude, latitude and outlook index in turn, and is read twice. */
 export function mapData(points: () => Iterable<Float32Array>): MapData | undefined {
   let [west, south, east, north] = [180, 90, -180, -90];
   eachPoint(points(), (longitude, latitude) => {
@@ -62,45 +64,33 @@ export function mapData(points: () => Iterable<Float32Array>): MapData | undefin
   const project = projectionFor(extent);
   const cells = new Map<number, number[]>();
   let offMap = 0;
-  eachPoint(points(), (longitude, latitude, status) => {
+  eachPoint(points(), (longitude, latitude, outlook) => {
     const point = project([longitude, latitude]);
     if (!point) return void offMap++;
     const [column, row] = [Math.floor(point[0] / CELL), Math.floor(point[1] / CELL)];
-    const cell = cells.get(column * 1000 + row) ?? [column, row, ...STATUSES.map(() => 0)];
+    const cell = cells.get(column * 1000 + row) ?? [column, row, ...OUTLOOKS.map(() => 0)];
     cells.set(column * 1000 + row, cell);
-    cell[2 + status] = (cell[2 + status] ?? 0) + 1;
+    cell[2 + outlook] = (cell[2 + outlook] ?? 0) + 1;
   });
   return { extent, cells: [...cells.values()], offMap };
 }
 
-/** Drawn in this order, so the gravest lie on top. Each has its own shape, for black and white. */
-const MARKS: readonly { status: Status; name: string; fill: string; path(x: number, y: number, r: number): string }[] =
-  [
-    {
-      status: 'out-of-scope',
-      name: 'not checked',
-      fill: '#999',
-      path: (x, y, r) => `M${x - r} ${y - 0.6}h${2 * r}v1.2h${-2 * r}z`,
-    },
-    {
-      status: 'pass',
-      name: 'pass',
-      fill: '#8fc7a3',
-      path: (x, y, r) => `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
-    },
-    {
-      status: 'undetermined',
-      name: 'undetermined',
-      fill: '#d99a1e',
-      path: (x, y, r) => `M${x} ${y - r}l${r} ${2 * r}h${-2 * r}z`,
-    },
-    {
-      status: 'fail',
-      name: 'fail',
-      fill: '#8f1d14',
-      path: (x, y, r) => `M${x - r} ${y - r}h${2 * r}v${2 * r}h${-2 * r}z`,
-    },
-  ];
+const SQUARES_PER_DEGREE = 4;
+
+/** The middle of each square that has a building, with the index of the gravest outlook there. */
+export function mapSquares(points: Iterable<Float32Array>): number[][] {
+  const squares = new Map<number, number[]>();
+  eachPoint(points, (longitude, latitude, outlook) => {
+    const [column, row] = [Math.floor(longitude * SQUARES_PER_DEGREE), Math.floor(latitude * SQUARES_PER_DEGREE)];
+    const key = column * 1000 + row;
+    if (outlook < (squares.get(key)?.[2] ?? OUTLOOKS.length))
+      squares.set(key, [(column + 0.5) / SQUARES_PER_DEGREE, (row + 0.5) / SQUARES_PER_DEGREE, outlook]);
+  });
+  return [...squares.values()].slice(0, 30_000);
+}
+
+/** Drawn in this order, so the gravest lie on top. */
+const MARKS = OUTLOOKS.toReversed().map((name) => ({ name, ...OUTLOOK_MARKS[name] }));
 
 function land(projection: GeoProjection, isRegional: boolean): string[] {
   const atlas = requireDependency(`us-atlas/${isRegional ? 'counties' : 'states'}-10m.json`);
@@ -128,7 +118,7 @@ function land(projection: GeoProjection, isRegional: boolean): string[] {
   if (!isRegional) return [ground, borders('states', '#bbb')];
   const named = (name: string) =>
     (feature(atlas, atlas.objects[name]) as unknown as GeoJSON.FeatureCollection).features
-      .filter((area) => path.area(area) > 7000)
+      .filter((area) => path.area(area) > 4000)
       .map((area) => {
         // An area that fills the map is named in its corner, clear of the buildings in the middle.
         const [x, y] = path.area(area) > 0.9 * WIDTH * HEIGHT ? [60, 16] : path.centroid(area);
@@ -148,7 +138,7 @@ const EARTH_RADIUS_MILES = 3959;
 /** A bar of a round length, for a map of one region. */
 function scaleBar([[, south], [, north]]: Extent, projection: GeoProjection): string {
   const perMile = projection.scale() / (EARTH_RADIUS_MILES * Math.cos(((south + north) * Math.PI) / 360));
-  const miles = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200].findLast((length) => length * perMile <= 120) ?? 0.1;
+  const miles = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200].findLast((length) => length * perMile <= 90) ?? 0.1;
   const left = WIDTH - 50 - miles * perMile;
   return (
     element('path', { d: `M${left.toFixed(1)} ${HEIGHT + 10}v4H${WIDTH - 50}v-4`, fill: 'none', stroke: '#000' }) +
@@ -156,13 +146,13 @@ function scaleBar([[, south], [, north]]: Extent, projection: GeoProjection): st
   );
 }
 
-/** The portfolio on us-atlas outlines. Each cell shows the gravest status in it, sized by its number of buildings. */
-export function portfolioMap({ extent, cells }: MapData): string {
+/** The portfolio on us-atlas outlines. Each cell shows the gravest outlook in it, sized by its number of buildings. */
+export function portfolioMap({ extent, cells, offMap }: MapData): string {
   const countIn = (cell: number[]) => cell.slice(2).reduce((sum, count) => sum + count, 0);
   const most = Math.max(...cells.map(countIn));
   const markOf = (cell: number[]) =>
-    MARKS.findLast(({ status }) => (cell[2 + STATUSES.indexOf(status)] ?? 0) > 0) ?? MARKS[0];
-  const radius = (cell: number[]) => Math.round((2.2 + 2.2 * Math.sqrt(countIn(cell) / most)) * 10) / 10;
+    MARKS.findLast(({ name }) => (cell[2 + OUTLOOKS.indexOf(name)] ?? 0) > 0) ?? MARKS[0];
+  const radius = (cell: number[]) => Math.round((1.6 + 2 * Math.sqrt(countIn(cell) / most)) * 10) / 10;
   const marks = MARKS.map((mark) => {
     const own = cells.filter((cell) => markOf(cell) === mark);
     return element('path', {
@@ -174,14 +164,15 @@ export function portfolioMap({ extent, cells }: MapData): string {
   });
   const legend = MARKS.toReversed().map(
     ({ name, fill, path }, index) =>
-      element('path', { d: path(8 + index * 110, HEIGHT + 14, 4), fill }) +
-      label(18 + index * 110, HEIGHT + 14, name, { 'text-anchor': 'start' }),
+      element('path', { d: path(8 + index * 62, HEIGHT + 14, 4), fill }) +
+      label(18 + index * 62, HEIGHT + 14, name, { 'text-anchor': 'start' }),
   );
   const frame = element('rect', { width: WIDTH, height: HEIGHT, fill: 'none', stroke: '#ccc' });
-  return drawing(WIDTH, HEIGHT + 24, 'Map of the buildings by status', [
+  return drawing(WIDTH, HEIGHT + 24, 'Map of the buildings by outlook', [
     ...land(projectionFor(extent), extent !== undefined),
     ...marks,
     frame,
+    offMap > 0 ? label(WIDTH, HEIGHT + 14, `${grouped(offMap)} on islands not shown`, { 'text-anchor': 'end' }) : '',
     extent ? scaleBar(extent, projectionFor(extent)) : '',
     ...legend,
   ]);

@@ -1,5 +1,7 @@
+import type { Status } from '../../checks/status.ts';
 import type { ProblemGroup } from '../../ingest/problems.ts';
-import type { Listed } from '../../screen/picked.ts';
+import type { Settlements } from '../../screen/inspected.ts';
+import type { Listed } from '../../screen/listed.ts';
 import type { MapData } from '../figures/map.ts';
 
 /** A number of buildings, and their value in each of the summary's `currencies`. */
@@ -17,6 +19,20 @@ export interface Group extends Named {
   byStatus: Amount[];
 }
 
+/** A county, with its buildings that rank `high` or `watch`. */
+export interface Area extends Named {
+  high: Amount;
+  watch: Amount;
+}
+
+export const STATUS_NAMES: Record<Status, string> = {
+  pass: 'Pass',
+  fail: 'Fail',
+  undetermined: 'Undetermined',
+  'out-of-scope': 'Out of scope',
+  error: 'Rejected',
+};
+
 /** What a portfolio summary is made from. Its size does not depend on the number of buildings. */
 export interface SummaryData {
   source: string;
@@ -25,6 +41,19 @@ export interface SummaryData {
   /** That of the most buildings first; blank where the file names none. */
   currencies: string[];
   total: Group;
+  /** After a storm, the outlooks are those within its footprint. */
+  isStorm: boolean;
+  /** In the order of `OUTLOOKS`. */
+  byOutlook: Group[];
+  bySource: Named[];
+  areas: Area[];
+  /** Those that rank high and are over 60 ft. */
+  tall: Amount;
+  abroad: number;
+  /** The first buildings to inspect, and how many the whole list has. */
+  first: Listed[];
+  listLength: number;
+  settlements?: Settlements;
   byState: Group[];
   byCover: Group[];
   byWind: Group[];
@@ -37,7 +66,6 @@ export interface SummaryData {
   known: Named[];
   assumptions: Named[];
   worst: Listed[];
-  unsettled: Listed[];
   /** The passing roofs with the least margin. */
   closest: Listed[];
   problems: ProblemGroup[];

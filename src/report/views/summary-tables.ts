@@ -1,15 +1,21 @@
 import { STATUSES } from '../../checks/status.ts';
+import { askWords, howToFind } from '../../explain/asks.ts';
 import { compact, fixed, grouped } from '../../explain/format.ts';
 import type { Table } from '../../explain/section.ts';
-import type { Listed } from '../../screen/picked.ts';
+import { asSentence } from '../../explain/words.ts';
+import type { Listed } from '../../screen/listed.ts';
 import { round } from '../../standards/numbers.ts';
-import type { Amount, Group, Named, SummaryData } from './summary-data.ts';
+import { type Amount, type Group, type Named, STATUS_NAMES, type SummaryData } from './summary-data.ts';
 
 /** Past these, a table says how many more there are, so that the summary stays short. */
 const MOST_GROUPS = 12;
 const MOST_CURRENCIES = 4;
 
-const STATUS_NAMES = ['Pass', 'Fail', 'Undetermined', 'Out of scope', 'Rejected'];
+export const short = (text = '', most = 40): string =>
+  [...text].length > most ? `${[...text].slice(0, most - 1).join('')}…` : text;
+export const placeWords = ({ county, state }: Listed): string => [county, state].filter(Boolean).join(', ');
+export const insuredFor = ({ insuredValue, currency = '' }: Listed): string =>
+  insuredValue === undefined ? '–' : `${compact(insuredValue)} ${currency}`;
 
 /** The value in each currency, a line each. Currencies are never added. */
 export function money({ currencies }: SummaryData, { values }: Amount, separator = '\n'): string {
@@ -22,8 +28,7 @@ export function money({ currencies }: SummaryData, { values }: Amount, separator
   return [...lines.slice(0, MOST_CURRENCIES), ...more].join(separator);
 }
 
-const both = (data: SummaryData, amount?: Amount): string =>
-  amount?.count ? [grouped(amount.count), money(data, amount)].filter(Boolean).join('\n') : '–';
+const count = (amount?: Amount): string => (amount?.count ? grouped(amount.count) : '–');
 
 export function share(part: number, whole: number): string {
   const pct = (100 * part) / (whole || 1);
@@ -52,16 +57,18 @@ export function groupTable(data: SummaryData, heading: string, groups: readonly 
     byStatus: STATUSES.map((_, index) => sum(rest.map(({ byStatus }) => byStatus[index]))),
   };
   const shown = rest.length > 1 ? [...groups.slice(0, MOST_GROUPS), others] : groups;
-  return {
-    caption: `By ${heading.toLowerCase()}: buildings${data.currencies.length > 0 ? ', and insured value beneath' : ''}`,
-    head: [heading, 'All', ...STATUS_NAMES],
-    rows: shown.map((group) => [group.label, both(data, group), ...group.byStatus.map((amount) => both(data, amount))]),
-  };
+  return withValues(data, {
+    caption: `By ${heading.toLowerCase()}`,
+    head: [heading, 'Insured value', 'Buildings', ...STATUSES.map((status) => STATUS_NAMES[status])],
+    rows: shown.map((group) => [group.label, money(data, group) || '–', count(group), ...group.byStatus.map(count)]),
+  });
 }
 
-/** Leaves out the columns of value when the file has none. */
-function withValues(data: SummaryData, table: Table): Table {
-  const isShown = (index: number) => data.currencies.length > 0 || !/value/i.test(table.head[index] ?? '');
+/** Leaves out the columns of value when the file has none, and any that is blank throughout. */
+export function withValues(data: SummaryData, table: Table): Table {
+  const isShown = (index: number) =>
+    (data.currencies.length > 0 || !/value/i.test(table.head[index] ?? '')) &&
+    table.rows.some((row) => row[index] !== '');
   return {
     ...table,
     head: table.head.filter((_, index) => isShown(index)),
@@ -83,23 +90,12 @@ export function amountTable(data: SummaryData, caption: string, heading: string,
 }
 
 export function statusTable(data: SummaryData): Table {
-  const rows = data.total.byStatus.map((amount, index) => ({ ...amount, label: STATUS_NAMES[index] ?? '' }));
+  const rows = data.total.byStatus.map((amount, index) => ({
+    ...amount,
+    label: STATUS_NAMES[STATUSES[index] ?? 'error'],
+  }));
   return amountTable(data, 'By status', 'Status', [...rows, data.total]);
 }
-
-/** How each fact is usually found out. */
-const WAYS: Record<string, string> = {
-  cover: 'aerial imagery, or the permit record',
-  wind_mph: 'the building official, or a --wind-field file',
-  shingle_class: 'the product label or the invoice',
-  attachment: 'lift a tile, or the permit record',
-  resistance_ftlbf: "the manufacturer's approval",
-  exposure: 'a map of the terrain upwind',
-  height_ft: 'a measurement, or the number of stories',
-  roof_shape: 'aerial imagery',
-  roof_slope: 'a pitch gauge',
-  shim_in: 'a retest by the manufacturer',
-};
 
 export function inspectionTable(data: SummaryData): Table {
   return withValues(data, {
@@ -108,24 +104,17 @@ export function inspectionTable(data: SummaryData): Table {
     rows: bySize(data.inspections)
       .slice(0, MOST_GROUPS)
       .map((row) => [
-        row.label,
-        WAYS[row.label] ?? 'an inspection, or the product data',
+        asSentence(askWords(row.label)).slice(0, -1),
+        howToFind(row.label).replace(/[.:] .*/, ''),
         grouped(row.count),
         money(data, row) || '–',
-        both(data, row.alone),
+        count(row.alone),
       ]),
   });
 }
 
-function fixOf({ cover, required }: Listed): string {
-  if (required[0] === 'none')
-    return cover === 'shingle' ? 'more than class H: a tested product' : 'more than Table 7: a tested system';
-  return cover === 'shingle' && required[0] ? `class ${required[0]}` : required.join(', ');
-}
-
 const LAST_COLUMNS = {
-  Fix: fixOf,
-  'Find out first': ({ missing }: Listed) => missing.slice(0, 2).join(', '),
+  'Would pass': ({ wouldPass }: Listed) => wouldPass,
   'Holds to, mph': ({ maxWindMph }: Listed) => (maxWindMph === undefined ? '–' : String(Math.floor(maxWindMph))),
 };
 
@@ -135,20 +124,20 @@ export function buildingTable(
   buildings: readonly Listed[],
   last: keyof typeof LAST_COLUMNS,
 ): Table {
-  const short = (text = '') => ([...text].length > 48 ? `${[...text].slice(0, 47).join('')}…` : text);
   const range = ({ utilization, utilizationMin }: Listed) =>
     [...new Set([utilizationMin, utilization].flatMap((value) => (value === undefined ? [] : [fixed(value, 2)])))].join(
       '–',
     );
   return withValues(data, {
     caption,
-    head: ['Building', 'Cover', 'Wind, mph', 'Utilization', 'Insured value', last],
+    head: ['Id', 'Building', 'Cover', 'Wind, mph', 'Utilization', 'Insured value', last],
     rows: buildings.map((one) => [
-      [short(one.id), short(one.name)].filter(Boolean).join(' '),
+      short(one.id, 24),
+      short(one.name),
       one.cover ?? 'unknown',
       one.windMph === undefined ? '–' : String(round(one.windMph)),
       range(one) || '–',
-      one.insuredValue === undefined ? '–' : `${compact(one.insuredValue)} ${one.currency ?? ''}`,
+      insuredFor(one),
       LAST_COLUMNS[last](one),
     ]),
   });

@@ -1,10 +1,12 @@
+import { OUTLOOKS } from '../../checks/outlook.ts';
 import { compact, counted, grouped } from '../../explain/format.ts';
+import { OUTLOOK_MEANINGS } from '../../explain/outlook.ts';
 import { type Fact, fact, type Section, type Table } from '../../explain/section.ts';
 import { lineChart } from '../figures/chart.ts';
-import { portfolioMap } from '../figures/map.ts';
 import type { Page } from '../page.ts';
 import { inputHash } from './inputs.ts';
 import type { Amount, Group, SummaryData } from './summary-data.ts';
+import { CAVEAT, type Figured, headline, leadSections, reasons } from './summary-lead.ts';
 import {
   amountTable,
   buildingTable,
@@ -21,29 +23,11 @@ export interface SummaryView extends Page {
   headline: string;
   reasons: string[];
   figures: Fact[];
-  sections: (Section & { svg?: string })[];
-}
-
-function findings(data: SummaryData, [pass, fail, undetermined]: readonly Amount[]): string[] {
-  const worth = (amount?: Amount) =>
-    amount && money(data, amount) ? `, insured for ${money(data, amount, ' and ')},` : '';
-  const [first] = bySize(data.inspections);
-  const [need] = data.needs.toSorted((a, b) => b.count - a.count);
-  return [
-    fail?.count ? `${counted(fail.count, 'roof')}${worth(fail)} would fail whatever the unknown facts are.` : '',
-    undetermined?.count
-      ? `${counted(undetermined.count, 'roof')}${worth(undetermined)} cannot be decided yet. Find out ${first?.label} first: it matters most for ${counted(first?.count ?? 0, 'building')}.`
-      : '',
-    pass?.count && data.assumptions.length === 0
-      ? 'A pass holds for every value that the unknown facts could take, given the assumptions on its row.'
-      : '',
-    data.assumptions.length > 0 && need
-      ? `The most common need is "${need.label}" (${counted(need.count, 'building')}); a roof with less than it needs does not pass.`
-      : '',
-    data.assumptions.length > 0
-      ? `These verdicts rest on what was assumed for unknown cells, and not on inspection: ${data.assumptions.map(({ label, count }) => `${label.replace('assumed ', '')} (${counted(count, 'building')})`).join('; ')}.`
-      : '',
-  ].filter(Boolean);
+  caveat: string;
+  /** By the names under which a template places them. */
+  part: Record<string, Figured | undefined>;
+  /** The same, in order. */
+  sections: Figured[];
 }
 
 /** The speeds by which the first roof, and half of them, are at capacity. */
@@ -54,9 +38,9 @@ function reached(curve: SummaryData['curves']['worst'], count: number): string {
     : '';
 }
 
-function curveSection(data: SummaryData): SummaryView['sections'] {
+function curveSection(data: SummaryData): Figured | undefined {
   const { withCapacity, curves, currencies, total } = data;
-  if (withCapacity.count === 0) return [];
+  if (withCapacity.count === 0) return undefined;
   const byValue = (withCapacity.values[0] ?? 0) > 0;
   const from = (curves.worst.find(({ count }) => count > 0)?.mph ?? 0) - 15;
   const to = (curves.best.find(({ count }) => count === withCapacity.count)?.mph ?? Number.POSITIVE_INFINITY) + 15;
@@ -86,7 +70,7 @@ function curveSection(data: SummaryData): SummaryView['sections'] {
     isStepped: true,
     formatY: (value) => (Number.isInteger(value) ? compact(value) : ''),
   });
-  return [{ title: `${byValue ? 'Value' : 'Buildings'} at or above capacity`, text: [text.join(' ')], svg }];
+  return { title: `${byValue ? 'Value' : 'Buildings'} at or above capacity`, text: [text.join(' ')], svg };
 }
 
 function windGroups(groups: readonly Group[]): Group[] {
@@ -115,6 +99,9 @@ function dataSection(data: SummaryData): Section {
     title: 'The data',
     facts: [
       fact('Format', reading.format),
+      ...(data.map
+        ? [fact('Map', 'Each mark is the gravest outlook there. Outlines: U.S. Census Bureau, through us-atlas')]
+        : []),
       fact(
         'Rows',
         `${grouped(rows.rowsRead)} read = ${grouped(total.count)} buildings + ${grouped(rows.merged)} merged + ${grouped(rows.skipped)} skipped`,
@@ -131,89 +118,86 @@ function dataSection(data: SummaryData): Section {
   };
 }
 
-export function summaryView(data: SummaryData): SummaryView {
-  const { total, map, worst, unsettled, closest, needs } = data;
-  const [pass, fail, undetermined] = total.byStatus as [Amount, Amount, Amount];
-  const when = <T>(isShown: unknown, item: () => T): T[] => (isShown ? [item()] : []);
-  const needsTable = () =>
-    amountTable(
-      data,
-      'What the roofs need in the worst case',
-      'Need',
-      needs.toSorted((a, b) => a.label.localeCompare(b.label, 'en')),
-    );
+const SOURCE_NAMES: Record<string, string> = {
+  row: "The building's own",
+  field: 'The wind field',
+  assumed: 'An assumption',
+  storm: "The storm's gust",
+  county: 'The regional figure of its county',
+  state: 'The regional figure of its state',
+};
+
+function statusSection(data: SummaryData): Section {
+  const outlooks = data.byOutlook.map((group, index) => {
+    const name = OUTLOOKS[index] ?? 'unknown';
+    const meaning =
+      data.isStorm && name === 'unknown' ? 'outside the footprint, or not ranked' : OUTLOOK_MEANINGS[name];
+    return { ...group, label: `${name.replace(/^./, (letter) => letter.toUpperCase())}: ${meaning}` };
+  });
+  const sources = bySize(data.bySource).map((one) => ({ ...one, label: SOURCE_NAMES[one.label] ?? one.label }));
+  const needs = data.needs.toSorted((a, b) => a.label.localeCompare(b.label, 'en'));
+  const tables = [
+    statusTable(data),
+    amountTable(data, 'By outlook', 'Outlook', outlooks),
+    amountTable(data, "Where the outlook's wind speed is from", 'Speed', sources),
+    amountTable(data, 'What the roofs need in the worst case', 'Need', needs),
+  ];
+  return { title: 'Status and outlook', tables: tables.filter(({ rows }) => rows.length > 0) };
+}
+
+function laterSections(data: SummaryData): SummaryView['part'] {
+  const { worst, closest, inspections } = data;
+  const [pass, fail] = data.total.byStatus as [Amount, Amount];
+  const highest = (listed: readonly unknown[], { count }: Amount) =>
+    `The ${listed.length} of ${grouped(count)} with the highest utilization`;
   return {
-    kind: 'Portfolio summary: roof coverings in their design wind',
+    status: statusSection(data),
+    worst: worst[0] && {
+      title: 'The worst roofs',
+      tables: [buildingTable(data, highest(worst, fail), worst, 'Would pass')],
+    },
+    inspections: inspections[0] && { title: 'Inspections that would settle the most', tables: [inspectionTable(data)] },
+    capacity: curveSection(data),
+    margin: closest[0] && {
+      title: 'Passing with the least margin',
+      text: data.assumptions.length > 0 ? ['Confirm the assumptions on these roofs first.'] : [],
+      tables: [buildingTable(data, highest(closest, pass), closest, 'Holds to, mph')],
+    },
+    breakdown: {
+      title: 'Breakdown',
+      tables: [
+        groupTable(data, 'State', bySize(data.byState)),
+        groupTable(data, 'Cover', bySize(data.byCover)),
+        groupTable(data, 'Ultimate wind, mph', windGroups(data.byWind)),
+      ],
+    },
+    data: dataSection(data),
+  };
+}
+
+export function summaryView(data: SummaryData): SummaryView {
+  const { total } = data;
+  const [pass, fail] = total.byStatus as [Amount, Amount];
+  const part = { ...leadSections(data), ...laterSections(data) };
+  return {
+    kind: data.isStorm
+      ? 'Storm triage: roof coverings in the gust'
+      : 'Portfolio summary: roof coverings in their design wind',
     title: data.source,
     subtitle: [counted(total.count, 'building'), money(data, total, ' · ')].filter(Boolean).join(' · '),
     source: data.source,
     inputHash: inputHash(data),
     status:
       fail.count > 0 ? 'fail' : pass.count === total.count && data.assumptions.length === 0 ? 'pass' : 'undetermined',
-    headline: `${grouped(fail.count)} fail, ${grouped(undetermined.count)} undetermined, ${grouped(pass.count)} pass`,
-    reasons: [
-      ...findings(data, total.byStatus),
-      'A code check is not a prediction of damage. It compares design loads with rated resistance, and knows nothing of age, upkeep or workmanship.',
-    ],
+    headline: headline(data),
+    reasons: reasons(data),
     figures: [],
+    caveat: CAVEAT,
+    part,
+    // A template that prints only these must still carry the caveat.
     sections: [
-      { title: 'Status', tables: [statusTable(data), ...when(needs.length, needsTable)] },
-      ...when(undetermined.count, () => ({
-        title: 'Inspections that would settle the most',
-        tables: [
-          inspectionTable(data),
-          buildingTable(
-            data,
-            `Undetermined buildings to start with, by ${data.currencies.length > 0 ? `value${data.currencies.length > 1 ? ' in their own currency' : ''}` : 'worst-case utilization'}`,
-            unsettled,
-            'Find out first',
-          ),
-        ],
-      })),
-      ...when(worst.length, () => ({
-        title: 'The worst roofs',
-        tables: [
-          buildingTable(
-            data,
-            `The ${worst.length} of ${grouped(fail.count)} with the highest utilization`,
-            worst,
-            'Fix',
-          ),
-        ],
-      })),
-      ...curveSection(data),
-      ...when(closest.length, () => ({
-        title: 'Passing with the least margin',
-        text: data.assumptions.length > 0 ? ['Confirm the assumptions on these roofs first.'] : [],
-        tables: [
-          buildingTable(
-            data,
-            `The ${closest.length} of ${grouped(pass.count)} with the highest utilization`,
-            closest,
-            'Holds to, mph',
-          ),
-        ],
-      })),
-      ...(map
-        ? [
-            {
-              title: 'Map',
-              text: [
-                `Each mark is the gravest status in its cell, sized by the number of buildings there.${map.offMap ? ` ${counted(map.offMap, 'building')} lie off the map.` : ''} Outlines: U.S. Census Bureau, through us-atlas.`,
-              ],
-              svg: portfolioMap(map),
-            },
-          ]
-        : []),
-      {
-        title: 'Breakdown',
-        tables: [
-          groupTable(data, 'State', bySize(data.byState)),
-          groupTable(data, 'Cover', bySize(data.byCover)),
-          groupTable(data, 'Ultimate wind, mph', windGroups(data.byWind)),
-        ],
-      },
-      dataSection(data),
+      ...Object.values(part).filter((section) => section !== undefined),
+      { title: 'What this is not', text: [CAVEAT] },
     ],
   };
 }

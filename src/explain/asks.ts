@@ -1,0 +1,85 @@
+import type { Outcome } from '../checks/outcome.ts';
+import { sole } from '../facts/range.ts';
+import { ATTACHMENT_DETAILS } from '../standards/esr-2015p/installation.ts';
+import { inList } from './catalogue/entry.ts';
+
+/** Each fact that an inspection may be asked for, in the order of the list: its name in words, and how to find it. */
+export const ASKS: Record<string, readonly [words: string, how: string]> = {
+  cover: ['the cover', 'Aerial imagery, the permit record, or a look from the street'],
+  wind_mph: [
+    'the design wind speed',
+    "The permit's drawings, the building official, or the code's map for the address",
+  ],
+  edition: [
+    'the edition of ASCE 7',
+    'Stated with the speed. Blank is 7-22; a speed of 7-98 or 7-05 means a higher load',
+  ],
+  shingle_class: [
+    'the shingle class',
+    'The wrapper, the invoice or the product approval: D, G or H of ASTM D7158, or A or F of D3161',
+  ],
+  attachment: [
+    'the tile fastening',
+    'Lift a tile in the field of the roof and count the fasteners, or see the permit record',
+  ],
+  resistance_ftlbf: [
+    'the tested resistance',
+    "The allowable moment in the manufacturer's approval, for adhesive, mortar or a system of its own",
+  ],
+  exposure: ['the exposure', 'A map of the terrain upwind: B suburban or wooded, C open, D open water'],
+  height_ft: ['the mean roof height', 'Halfway between eave and ridge, from a measurement or the drawings'],
+  roof_shape: ['the roof shape', 'Aerial imagery'],
+  roof_slope: ['the roof slope', 'A pitch gauge. Write 5:12 or 22.6 deg'],
+  tile_length_in: ["the tile's length", "A spare tile, or the manufacturer's sheet"],
+  tile_width_in: ["the tile's exposed width", "A spare tile, or the manufacturer's sheet"],
+  tile_weight_lb: ["the tile's weight", 'Weigh a spare tile'],
+  tile_profile: ["the tile's profile", 'Flat tiles are low, rolled ones medium, and S or barrel tiles high'],
+  mounting: ['the mounting', 'Lift a tile: it lies on the deck or on battens'],
+  sheathing_in: ["the sheathing's thickness", 'The grade stamp, seen from the attic. Write 15/32 in or 19/32 in'],
+  moment_arm_in: ["the tile's moment arm", "The manufacturer's approval"],
+  elevation_ft: ['the ground elevation', 'A topographic map'],
+  hill_height_ft: ["the hill's height", 'A topographic map'],
+  hill_half_length_ft: ["the hill's half-length", 'A topographic map'],
+  shim_in: ["the shim's thickness", 'A new test by the manufacturer'],
+};
+
+export const askWords = (column: string): string =>
+  ASKS[column]?.[0] ?? `the ${column.replace(/_(ft|in|mph|lbf?|psf|deg|ftlbf|pct|ft[23])$/, '').replaceAll('_', ' ')}`;
+
+export const howToFind = (column: string): string =>
+  ASKS[column]?.[1] ?? 'An inspection, the drawings or the product data';
+
+/** The columns that would settle a building, the weightiest first. */
+export function asksOf({ status, missing, situation }: Outcome): string[] {
+  // Nothing that could be found brings a roof into the method, unless the file has its cover wrong.
+  if (status !== 'undetermined' || !situation) return status === 'out-of-scope' && situation ? ['cover'] : [];
+  const { cover, shingle, tile, wind } = situation;
+  const isOpen = sole(cover) === undefined;
+  const ratings = [
+    isOpen && shingle && !shingle.rating && !shingle.record && 'shingle_class',
+    isOpen && tile && tile.attachment === undefined && tile.resistanceFtlbf === undefined && 'attachment',
+    cover.isDoubted && 'roof_slope',
+    missing.includes('wind_mph') && wind.editionSource === 'default' && 'edition',
+  ];
+  return [...new Set([...missing, ...ratings.filter((column) => typeof column === 'string')])];
+}
+
+/** What would pass the worst case, in words; blank where that is not known. */
+export function wouldPass({ situation, needsAsShingle: least, needsAsTile: passing }: Outcome): string {
+  const isKnown = situation !== undefined && sole(situation.cover) !== undefined;
+  const asShingle =
+    least &&
+    (least === 'none'
+      ? 'no class is enough, so a tested product'
+      : `class ${least}${least === 'H' ? '' : ' or better'}`);
+  const labels =
+    typeof passing === 'object' ? passing.map((name) => ATTACHMENT_DETAILS[name].label.toLowerCase()) : undefined;
+  const asTile =
+    labels && (labels.length === 0 ? 'no standard fastening is enough, so a tested system' : inList(labels, 'or'));
+  return [
+    asShingle && (isKnown ? asShingle : `if shingle, ${asShingle}`),
+    asTile && (isKnown ? asTile : `if tile, ${asTile}`),
+  ]
+    .filter(Boolean)
+    .join('; ');
+}

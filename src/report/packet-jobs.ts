@@ -1,0 +1,38 @@
+import type { STATUSES } from '../checks/status.ts';
+import { groupBy } from '../facts/group.ts';
+import { fileStem } from '../output/names.ts';
+import type { Picked } from '../screen/picked.ts';
+import type { PrintJob } from './job.ts';
+import type { PacketData } from './views/packet.ts';
+
+/** Every building of the portfolio is held in memory to be sorted into its packet. */
+export const MOST_PACKED = 20_000;
+/** A browser prints a longer packet too slowly. */
+export const MOST_REPORTS = 100;
+
+const GRAVEST_FIRST = ['fail', 'undetermined', 'pass', 'out-of-scope', 'error'] satisfies (typeof STATUSES)[number][];
+
+/** A packet for each project, its gravest buildings first. `source` is the name of the portfolio's file. */
+export function* packetJobs(rows: Iterable<Picked>, source: string): Generator<PrintJob> {
+  for (const [project, own] of groupBy(rows, ({ evidence }) => evidence.building.project)) {
+    if (project === undefined) continue;
+    own.sort(
+      (a, b) =>
+        GRAVEST_FIRST.indexOf(a.status) - GRAVEST_FIRST.indexOf(b.status) ||
+        (b.utilization ?? 0) - (a.utilization ?? 0),
+    );
+    const data: PacketData = {
+      project,
+      source,
+      buildings: own.map(({ status, utilization, evidence: { building } }) => {
+        const { id = '', name, cover, insuredValue, currency } = building;
+        return { id, name, cover, insuredValue, currency, status, utilization };
+      }),
+      reports: own
+        .filter(({ status }) => status !== 'error')
+        .slice(0, MOST_REPORTS)
+        .map(({ evidence, notes }) => ({ evidence, notes, source })),
+    };
+    yield { file: `packets/${fileStem(project)}.pdf`, template: 'packet', data };
+  }
+}

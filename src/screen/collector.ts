@@ -1,0 +1,116 @@
+import { Fault, groupProblems, type Problem } from '../ingest/problems.ts';
+import { problemLines } from '../output/csv.ts';
+import { CsvWriter } from '../output/csv-writer.ts';
+import { fileStem } from '../output/names.ts';
+import { addToBreakdown, knownFacts } from './breakdown.ts';
+import { keyHashHigh, keyHashLow } from './hash.ts';
+import { type Listed, listedOf } from './listed.ts';
+import type { Picked, Selection } from './picked.ts';
+import { type Plan, rowName } from './plan.ts';
+import { addPriority } from './priority.ts';
+import { ProjectLister } from './projects.ts';
+import { type Screened, writeResult } from './result-line.ts';
+import type { Row } from './row.ts';
+import { addSum, blankTally, type Tally, trimRanked } from './tally.ts';
+import { unreadIn } from './unread.ts';
+
+/** The parts of a chunk's result that wait on disk until the whole file is done. */
+export const PARTS = ['results', 'problems', 'tally', 'points', 'priorities', 'projects', 'picked'] as const;
+export type Part = (typeof PARTS)[number];
+
+const encoder = new TextEncoder();
+const csv = new CsvWriter();
+
+/** Gathers the rows of one chunk into its result. */
+export class Collector {
+  readonly problems: Problem[] = [];
+  readonly tally: Tally = blankTally();
+  readonly points: number[] = [];
+  readonly picked: Picked[] = [];
+  readonly listed: Listed[] = [];
+  readonly #priorities: number[] = [];
+  readonly #projects = new ProjectLister();
+  readonly #plan: Plan;
+  readonly #selection: Selection<Set<number>>;
+
+  constructor(plan: Plan, selection: Selection<Set<number>>) {
+    this.#plan = plan;
+    this.#selection = selection;
+  }
+
+  /** Keeps the row whole if it is asked for, and gives its link for the results. */
+  #pick({ row, id, key, notes }: Row, { evidence, outcome: { status, utilization } }: Screened): string {
+    const { statuses, rows, earlier, unlinked, isWhole } = this.#selection;
+    const isWanted = status !== 'error' && (statuses?.includes(status) || rows?.has(row) || false);
+    if (!isWhole && (status === 'error' || !(isWanted || earlier?.has(row)))) return '';
+    const link = this.#plan.setup.link.replace('*', fileStem(id, key));
+    this.picked.push({
+      row,
+      tag: [keyHashHigh(key), keyHashLow(key)],
+      link,
+      isOptional: !isWanted,
+      status,
+      utilization,
+      evidence,
+      notes,
+    });
+    return isWanted && !unlinked?.has(row) ? link : '';
+  }
+
+  add(row: Row): void {
+    const { setup, line } = this.#plan;
+    const known = setup.withBreakdown ? knownFacts(row.statement.building) : undefined;
+    let screened: Screened;
+    let link = '';
+    try {
+      screened = row.screen();
+      link = this.#pick(row, screened);
+      writeResult(csv, screened, link, line);
+    } catch (error) {
+      screened = row.failed(error);
+      csv.dropLine();
+      writeResult(csv, screened, '', line);
+    }
+    const { evidence, outcome, outlook, uninspected } = screened;
+    const { insuredValue = 0, currency = '' } = evidence.building;
+    const valued = Number(evidence.building.insuredValue !== undefined);
+    if (row.problems.length > 0) this.problems.push(...row.problems);
+    addSum(this.tally.byStatus[outcome.status], currency, 1, insuredValue, valued);
+    addSum(this.tally.byOutlook[outlook.outlook], currency, 1, insuredValue, valued);
+    addPriority(this.#priorities, screened, setup.withBreakdown);
+    if (uninspected) this.tally.inspected.push([row.id, uninspected, outcome.status]);
+    if (this.#plan.hasProjects) this.#projects.add(screened);
+    if (known) addToBreakdown(this.tally, this.points, screened, known);
+    if (this.#selection.listed?.has(row.row)) this.listed.push(listedOf(screened, link));
+  }
+
+  merge(row: Row, firstRow: number): void {
+    this.tally.merged++;
+    row.report(
+      new Fault(
+        'repeated-row',
+        `Merged into ${rowName(this.#plan, firstRow)}, which has the same key; the value is counted once.`,
+        'info',
+      ),
+      '',
+    );
+    this.problems.push(...row.problems);
+  }
+
+  /** `lent` is memory for the result lines. */
+  parts(lent?: SharedArrayBuffer): Record<Part, Uint8Array> {
+    const { tally } = this;
+    trimRanked(tally);
+    tally.problems = groupProblems(this.problems);
+    tally.unread = unreadIn(this.problems);
+    return {
+      results: csv.take(lent),
+      problems: encoder.encode(problemLines(this.problems)),
+      tally: encoder.encode(JSON.stringify(tally)),
+      points: new Uint8Array(Float32Array.from(this.points).buffer),
+      priorities: new Uint8Array(Float64Array.from(this.#priorities).buffer),
+      projects: encoder.encode(JSON.stringify(this.#projects)),
+      picked: encoder.encode(JSON.stringify(this.picked)),
+    };
+  }
+}

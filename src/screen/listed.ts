@@ -1,0 +1,60 @@
+import type { OutlookName, SpeedSource } from '../checks/outlook.ts';
+import type { Status } from '../checks/status.ts';
+import { asksOf, wouldPass } from '../explain/asks.ts';
+import { whyOf } from '../explain/outlook.ts';
+import { requiredOf } from '../explain/words.ts';
+import type { Building } from '../facts/columns/building.ts';
+import type { Position } from '../facts/place.ts';
+import type { Screened } from './result-line.ts';
+
+/** A row that was asked for in brief. It is plain data. */
+export interface Listed
+  extends Pick<Building, 'id' | 'name' | 'address' | 'project' | 'postalCode' | 'cover' | 'insuredValue' | 'currency'> {
+  row: number;
+  state?: string;
+  county?: string;
+  position?: Position;
+  status: Status;
+  windMph?: number;
+  maxWindMph?: number;
+  utilization?: number;
+  utilizationMin?: number;
+  required: readonly string[];
+  wouldPass: string;
+  /** The columns that would settle it. */
+  asks: readonly string[];
+  outlook: OutlookName;
+  outlookUtilization?: number;
+  outlookMph?: number;
+  outlookSource?: SpeedSource;
+  why: string;
+  assumptions: readonly string[];
+  notes: readonly string[];
+  report: string;
+}
+
+export function listedOf(
+  { row, evidence: { building, place }, outcome, outlook, said }: Screened,
+  report: string,
+): Listed {
+  const { id, name, address, project, postalCode, cover, insuredValue, currency } = building;
+  const { status, maxWindMph, utilization, utilizationMin } = outcome;
+  return {
+    ...{ row, id, name, address, project, postalCode, cover, insuredValue, currency },
+    ...{ status, maxWindMph, utilization, utilizationMin, report },
+    state: place?.state,
+    county: place?.countyName,
+    position: place?.position,
+    windMph: outcome.situation?.wind.speed?.max,
+    required: requiredOf(outcome),
+    wouldPass: wouldPass(outcome),
+    asks: asksOf(outcome),
+    outlook: outlook.outlook,
+    outlookUtilization: outlook.utilization,
+    outlookMph: outlook.mph,
+    outlookSource: outlook.source,
+    why: whyOf(outlook),
+    assumptions: said.assumptions,
+    notes: said.notes,
+  };
+}

@@ -1,0 +1,61 @@
+import { OUTLOOKS } from '../checks/outlook.ts';
+import type { Screened } from './result-line.ts';
+
+/** Each building takes four numbers in a chunk's `priorities`: its row, its kind, and two figures by which it ranks. */
+const WIDTH = 4;
+/** A kind is the index of the outlook, plus these. */
+const [DECIDED, OUTSIDE] = [4, 8];
+const UNKNOWN = OUTLOOKS.indexOf('unknown');
+
+/** After a storm, a building that its footprint does not reach. */
+export const isOutside = ({ evidence, outlook }: Screened): boolean =>
+  evidence.storm !== undefined && outlook.source !== 'storm';
+
+export function addPriority(priorities: number[], screened: Screened, isEveryRowWanted: boolean): void {
+  const { row, outcome, outlook, evidence } = screened;
+  const isDecided = outcome.status === 'pass' || outcome.status === 'fail';
+  if (!isEveryRowWanted && (isDecided || outlook.outlook === 'unknown')) return;
+  const kind = OUTLOOKS.indexOf(outlook.outlook) + (isDecided ? DECIDED : 0) + (isOutside(screened) ? OUTSIDE : 0);
+  priorities.push(
+    row,
+    kind,
+    (evidence.building.insuredValue ?? 0) * (outlook.utilization ?? 1),
+    outlook.utilization ?? 0,
+  );
+}
+
+/** Gives a kind its turn, or undefined to leave it out. */
+type Order = (kind: number) => number | undefined;
+
+const toInspect: Order = (kind) => (kind & DECIDED || (kind & UNKNOWN) === UNKNOWN ? undefined : kind & UNKNOWN);
+
+export const ORDERS = {
+  inspection: toInspect,
+  /** The same, within a storm's footprint if there is one. */
+  urgent: (kind) => (kind & OUTSIDE ? undefined : toInspect(kind)),
+  all: (kind) => kind & ~DECIDED,
+} satisfies Record<string, Order>;
+
+type Entry = [turn: number, figure: number, utilization: number, row: number];
+const compare = (a: Entry, b: Entry): number => a[0] - b[0] || b[1] - a[1] || b[2] - a[2] || a[3] - b[3];
+
+/** The first so many rows: by outlook, then by value times utilization, then by utilization. */
+export function firstRows(chunks: Iterable<Float64Array>, order: Order, count: number): number[] {
+  let kept: Entry[] = [];
+  let last: Entry | undefined;
+  for (const numbers of count > 0 ? chunks : []) {
+    for (let at = 0; at < numbers.length; at += WIDTH) {
+      const turn = order(numbers[at + 1] as number);
+      if (turn === undefined || (last && turn > last[0])) continue;
+      const entry: Entry = [turn, numbers[at + 2] as number, numbers[at + 3] as number, numbers[at] as number];
+      if (last && compare(entry, last) > 0) continue;
+      if (kept.push(entry) < 2 * count) continue;
+      kept = kept.sort(compare).slice(0, count);
+      last = kept.at(-1);
+    }
+  }
+  return kept
+    .sort(compare)
+    .slice(0, count)
+    .map((entry) => entry[3]);
+}

@@ -1,0 +1,186 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import excel from 'exceljs';
+import { describe, expect, it } from 'vitest';
+import { readCsv, readText, roofwind, screen } from '../support/command.ts';
+import { readPdf } from '../support/pdf.ts';
+
+const OED = `AccNumber,LocNumber,CountryCode,PostalCode,BuildingTIV,LocCurrency,YearBuilt,NumberOfStoreys,RoofCover
+=A,007,US,33901,100,USD,1990,1,0
+=A,2,US,33139,500,USD,1990,4,3
+B,1,US,67202,9000,USD,1990,1,0
+B,2,US,33901,8000,USD,2015,1,0
+B,3,GB,,50,GBP,,,0
+B,4,US,,70,USD,,,0
+`;
+
+describe.concurrent('the inspection list', () => {
+  it('runs by outlook and then by value and load, and asks each row for its own facts', async () => {
+    const { dir, summary } = await screen(OED);
+    const list = readCsv(dir, 'out/inspect.csv');
+    expect(list.map(({ id, outlook }) => `${id} ${outlook}`)).toEqual([
+      "'=A/2 high",
+      "'=A/007 high",
+      'B/2 watch',
+      'B/1 low',
+    ]);
+    expect(list[0].find_out).toMatch(/attachment/);
+    expect(list[0].find_out).not.toMatch(/cover|shingle/);
+    expect(list[1].find_out).toMatch(/^cover; wind_mph.*shingle_class/);
+    expect(summary.by_outlook.unknown.count).toBe(2);
+    expect(existsSync(join(dir, 'out/inspect.xlsx'))).toBe(false);
+    expect(readCsv((await screen(OED, ['--inspect', '1'])).dir, 'out/inspect.csv')).toHaveLength(1);
+  });
+
+  it('says what would pass where the speed is known', async () => {
+    const { dir } = await screen([{ id: 'a', cover: 'shingle', wind_mph: 150, exposure: 'C', height_ft: 20 }]);
+    expect(readCsv(dir, 'out/inspect.csv')).toMatchObject([
+      { find_out: 'shingle_class', would_pass: 'class G or better', shingle_class: '' },
+    ]);
+  });
+
+  it('comes back through inspect.xlsx as verdicts, and the filled file is kept', async () => {
+    const { dir } = await screen(OED, ['--xlsx']);
+    const path = join(dir, 'out/inspect.xlsx');
+    const book = await new excel.Workbook().xlsx.readFile(path);
+    const sheet = book.worksheets[0];
+    const cell = (row, name) => sheet.getCell(row, sheet.getRow(1).values.indexOf(name));
+    expect(cell(3, 'id').value).toBe('=A/007');
+    expect(cell(3, 'exposure').dataValidation).toMatchObject({
+      type: 'list',
+      formulae: [expect.stringContaining('B,C,D')],
+    });
+    const found = { cover: 'shingle', wind_mph: '160', exposure: 'C', height_ft: '16' };
+    for (const [row, shingle_class] of [
+      [3, 'H'],
+      [4, 'D'],
+    ])
+      for (const [name, value] of Object.entries({ ...found, shingle_class })) cell(row, name).value = value;
+    cell(4, 'insured_value').value = 1;
+    await book.xlsx.writeFile(path);
+
+    const run = await roofwind(dir, ['screen', 'in.csv', '--facts', 'out/inspect.xlsx', '--pdf', 'summary']);
+    expect(run.code, run.stderr).toBe(0);
+    const rows = readCsv(dir, 'out/results.csv');
+    expect(rows.slice(0, 4).map(({ status }) => status)).toEqual(['pass', 'undetermined', 'undetermined', 'fail']);
+    expect(Number(rows[3].utilization)).toBeCloseTo((160 / 116) ** 2, 4);
+    expect(rows[3]).toMatchObject({
+      insured_value: '8000',
+      notes: expect.stringContaining('inspect.xlsx gives shingle_class as D'),
+    });
+    expect(JSON.parse(readText(dir, 'out/summary.json')).inspections).toMatchObject({
+      buildings: 2,
+      settled: 2,
+      pass: 1,
+      fail: 1,
+    });
+    expect((await readPdf(dir, 'out/summary.pdf')).pages[0]).toContain('Inspections of 2 buildings settled 2');
+    expect((await new excel.Workbook().xlsx.readFile(path)).worksheets[0].rowCount).toBe(5);
+    expect(readdirSync(join(dir, 'out'))).toContain('inspect-2.xlsx');
+    expect(readCsv(dir, 'out/inspect.csv').map(({ id }) => id)).toEqual(["'=A/2", 'B/1']);
+  });
+});
+
+describe.concurrent('--facts', () => {
+  const ROW = { id: '007', cover: 'shingle', wind_mph: 150, exposure: 'C', height_ft: 20, shingle_class: 'G' };
+  const withFacts = (row, ...facts) =>
+    screen(
+      [row],
+      facts.flatMap((_, at) => ['--facts', `f${at}.csv`]),
+      Object.fromEntries(facts.map((text, at) => [`f${at}.csv`, text])),
+    );
+
+  it.each([
+    [
+      'replaces a cell',
+      ROW,
+      ['id,shingle_class\n007,D\n'],
+      'fail',
+      "shingle_class as D from inspection, which replaces the file's G",
+    ],
+    [
+      'takes the later file',
+      ROW,
+      ['id,shingle_class,wind_mph\n007,D,160\n', 'id,shingle_class\n007,H\n'],
+      'pass',
+      'f0.csv gives wind_mph as 160',
+    ],
+    [
+      'replaces what it contradicts',
+      { ...ROW, height_ft: '', stories: 30 },
+      ['id,height_ft\n007,20\n'],
+      'pass',
+      "replaces the file's stories",
+    ],
+    [
+      "drops the other cover's columns",
+      ROW,
+      ['id,cover,resistance_ftlbf\n007,tile,1\n'],
+      'fail',
+      "replaces the file's shingle_class",
+    ],
+    [
+      'mends a cell that could not be read',
+      { ...ROW, wind_mph: 'fast' },
+      ['id,wind_mph\n007,150\n'],
+      'pass',
+      'wind_mph as 150',
+    ],
+    ['does not overrule the coast', { ...ROW, coast_distance_ft: 50 }, ['id,exposure\n007,B\n'], 'fail', 'exposure'],
+    [
+      'rejects the building of a rejected row',
+      ROW,
+      ['id,shingle_class\n007,Q\n'],
+      'error',
+      'f0.csv, row 2 were rejected',
+    ],
+    [
+      'leaves no pass where the cover that was found is not understood',
+      ROW,
+      ['id,cover\n007,zzz\n'],
+      'undetermined',
+      'unreadable',
+    ],
+  ])('%s', async (_, row, facts, status, note) => {
+    expect((await withFacts(row, ...facts)).rows).toMatchObject([{ status, notes: expect.stringContaining(note) }]);
+  });
+
+  it('names the nearest id for one that matches no building', async () => {
+    const { code, problems, summary } = await withFacts(ROW, 'id,shingle_class\n7,D\nblank,\n');
+    expect([code, summary.inspections.unmatched]).toEqual([1, 1]);
+    expect(problems).toMatchObject([
+      { file: 'f0.csv', row: '2', code: 'unknown-id', message: expect.stringContaining('"007"') },
+    ]);
+  });
+});
+
+it('totals each project, and prints its packet', async () => {
+  const { dir } = await screen(OED);
+  expect(readCsv(dir, 'out/projects.csv')).toMatchObject([
+    {
+      project: "'=A",
+      buildings: '2',
+      insured_value: '600',
+      currency: 'USD',
+      high_count: '2',
+      undetermined_value: '600',
+    },
+    { project: 'B', buildings: '4', insured_value: '', currency: 'several', out_of_scope_count: '1', low_count: '1' },
+  ]);
+  expect((await roofwind(dir, ['screen', 'in.csv', '--packets'])).code).toBe(0);
+  const files = readdirSync(join(dir, 'out/packets')).sort();
+  expect(files).toHaveLength(2);
+  const { pages, text } = await readPdf(dir, 'out/packets', files[0]);
+  expect(pages[0]).toMatch(/Project packet.*=A.*2 buildings.*=A\/007/);
+  expect(text.match(/Roof covering wind check/g)).toHaveLength(2);
+});
+
+it('reads as triage after a storm', async () => {
+  const { dir } = await screen(OED, [], { 'storm.csv': 'postal_code,gust_mph\n33901,150\n' });
+  await roofwind(dir, ['screen', 'in.csv', '--wind-field', 'storm.csv', '--pdf', 'summary']);
+  const [page] = (await readPdf(dir, 'out/summary.pdf')).pages;
+  expect(page).toMatch(
+    /Storm triage.*After the storm: 1 roof.*2 buildings of 6 lie in the storm's footprint.*adjusters first.*=A\/007/,
+  );
+  expect(page).not.toContain('=A/2');
+});
