@@ -4,6 +4,7 @@ import { sole } from '../facts/range.ts';
 import type { Situation } from '../facts/situation.ts';
 import { combine } from './combine.ts';
 import { blankOutcome, type Outcome } from './outcome.ts';
+import { checkPressure } from './pressure.ts';
 import { distinct, type Remark } from './remarks.ts';
 import { checkShingleRoof } from './shingle/roof.ts';
 import { checkTileRoof } from './tile/roof.ts';
@@ -36,6 +37,8 @@ function checkUnknownCover(situation: Situation): Outcome {
   };
   add('shingle', asShingle);
   add('tile', asTile);
+  const { resistancePsf } = situation.cover;
+  if (resistancePsf !== undefined) add('other', checkPressure(situation, resistancePsf, 'cover_resistance_psf'));
   const outcome = blankOutcome(situation, 'undetermined', remarks);
   outcome.missing = ['cover', ...((asShingle ?? asTile)?.missing.filter((column) => column !== 'shingle_class') ?? [])];
   outcome.needsAsShingle = asShingle?.needsAsShingle;
@@ -49,7 +52,23 @@ function checkCover(situation: Situation): Outcome {
   if (cover === undefined) return checkUnknownCover(situation);
   if (tile) return checkTileRoof(situation, tile);
   if (shingle) return checkShingleRoof(situation, shingle);
-  return blankOutcome(situation, 'out-of-scope', [{ code: 'other-cover', cover }]);
+  const { resistancePsf } = situation.cover;
+  const outcome = checkPressure(situation, resistancePsf, 'cover_resistance_psf');
+  if (resistancePsf !== undefined) return outcome;
+  // With no rating there is no verdict, but the pressure that the covering must bear can still be given.
+  const hasNeed = outcome.requiredPsf !== undefined;
+  const remarks: Remark[] = [
+    { code: 'other-cover', cover },
+    ...(hasNeed || outcome.status === 'out-of-scope' ? outcome.remarks : []),
+  ];
+  const missing = outcome.status === 'out-of-scope' ? [] : outcome.missing;
+  return {
+    ...(hasNeed ? outcome : blankOutcome(situation)),
+    status: 'out-of-scope',
+    remarks,
+    missing: [],
+    wouldSettle: missing,
+  };
 }
 
 function checkReadings(situation: Situation): Outcome {
@@ -66,10 +85,10 @@ function checkReadings(situation: Situation): Outcome {
 
 /** The gust decides whether the roof holds, and the design speed alone what it needs. */
 function checkAfterStorm(design: Situation, storm: Situation): Outcome {
-  const { needsAsTile, needsAsShingle } = checkReadings(design);
+  const { needsAsTile, needsAsShingle, requiredPsf } = checkReadings(design);
   const outcome = checkReadings(storm);
   const remarks = distinct<Remark>(design.remarks, outcome.remarks, storm.wind.speed ? [{ code: 'storm-check' }] : []);
-  return { ...outcome, needsAsTile, needsAsShingle, remarks };
+  return { ...outcome, needsAsTile, needsAsShingle, requiredPsf, remarks };
 }
 
 /** Whether the roof covering stays on. */

@@ -2,7 +2,7 @@ import { SHINGLE_CLASSES } from '../standards/astm-d7158/classes.ts';
 import type { Outcome } from './outcome.ts';
 import { distinct } from './remarks.ts';
 
-type Figure = 'utilization' | 'utilizationMin' | 'maxWindMph' | 'maxWindBestMph';
+type Figure = 'utilization' | 'utilizationMin' | 'maxWindMph' | 'maxWindBestMph' | 'requiredPsf';
 
 const CLASS_ORDER = [...SHINGLE_CLASSES, 'none'] as const;
 
@@ -43,6 +43,7 @@ export function combine(outcomes: readonly Outcome[], columns: readonly string[]
     status,
     utilization: extreme(inScope, 'utilization', Math.max),
     utilizationMin: extreme(inScope, 'utilizationMin', Math.min),
+    requiredPsf: extreme(inScope.length > 0 ? inScope : outcomes, 'requiredPsf', Math.max),
     maxWindMph: extreme(inScope, 'maxWindMph', Math.min),
     maxWindBestMph: extreme(inScope, 'maxWindBestMph', Math.max),
     missing:

@@ -4,6 +4,8 @@ import type { ShingleClass } from '../standards/astm-d7158/classes.ts';
 import type { Attachment } from '../standards/esr-2015p/table-7.ts';
 import type { Remark } from './remarks.ts';
 import type { ShingleRoofCase } from './shingle/case.ts';
+import type { SiteCase } from './site/bounds.ts';
+import type { RoofCase } from './site/roof.ts';
 import type { Status } from './status.ts';
 import type { RasCase, TileCase } from './tile/case.ts';
 
@@ -30,8 +32,38 @@ export interface Figures {
   governingLoad?: 'wind' | 'tornado' | 'ras-127';
   maFtlbf?: number;
   resistanceFtlbf?: number;
+  /** Another covering: the allowable uplift pressure that the worst case needs. */
+  requiredPsf?: number;
   /** The unknown columns that keep the row undetermined, the weightiest first. */
   missing: readonly string[];
+}
+
+/** The suction on one zone, as a positive pressure. */
+export interface ZoneSuction {
+  name: string;
+  gcp: number;
+  /** At the edition's own level. */
+  windPsf: number;
+  tornado?: { kdt: number; kvt: number; psf: number };
+  /** The greatest of wind, tornado and the minimum, at the ASD level. */
+  asdPsf: number;
+}
+
+/** One site and roof under the cladding pressure. Without a speed, only its coefficients mean anything. */
+export interface PressureCase {
+  at: SiteCase;
+  roof: RoofCase;
+  areaFt2: number;
+  gcpi: number;
+  kz: number;
+  windMph?: number;
+  qhPsf?: number;
+  tornadoPsf?: number;
+  zones: ZoneSuction[];
+  governing: ZoneSuction;
+  /** The ASD wind suction for each unit of V²·I. */
+  perLoadPsf: number;
+  allowablePsf?: number;
 }
 
 /** What a check of the roof covering returns. */
@@ -41,11 +73,14 @@ export interface Outcome extends Figures {
   /** What would pass the worst case of the design wind, as each cover that the roof could have. */
   needsAsTile?: readonly Attachment[] | 'out-of-scope';
   needsAsShingle?: ShingleClass | 'none';
+  /** For a covering that is out of scope only for want of a rating, the columns that would give it a verdict. */
+  wouldSettle?: readonly string[];
   remarks: Remark[];
   /** The calculation behind the figures, from which the printable steps are made. */
   tile?: TileCase;
   ras?: RasCase;
   shingle?: ShingleRoofCase;
+  pressure?: PressureCase;
 }
 
 const NONE: readonly never[] = [];
@@ -70,6 +105,7 @@ export function blankOutcome(situation?: Situation, status: Status = 'undetermin
     governingLoad: undefined,
     maFtlbf: undefined,
     resistanceFtlbf: undefined,
+    requiredPsf: undefined,
     needsAsTile: undefined,
     needsAsShingle: undefined,
     missing: NONE,
@@ -77,5 +113,6 @@ export function blankOutcome(situation?: Situation, status: Status = 'undetermin
     tile: undefined,
     ras: undefined,
     shingle: undefined,
+    pressure: undefined,
   };
 }

@@ -5,6 +5,7 @@ import { readingsOf, type Situation } from '../facts/situation.ts';
 import { toUltimateMph, type Wind } from '../facts/wind.ts';
 import { editionRules } from '../standards/asce7/editions.ts';
 import type { Outcome } from './outcome.ts';
+import { checkPressure } from './pressure.ts';
 import { checkShingleRoof } from './shingle/roof.ts';
 import { boundSite } from './site/bounds.ts';
 import { passes, type Status } from './status.ts';
@@ -94,6 +95,10 @@ function rankLikely(reading: Situation, wind: Wind): Ranked {
   if (cover === 'tile' && tile) own = ranked(isTileRated(tile) ? 'own' : 'tile', checkTileRoof(site, likelyTile(tile)));
   else if (cover === 'shingle' && (shingle?.record ?? shingle?.rating))
     own = ranked('own', checkShingleRoof(site, shingle));
+  else if (cover && !tile && !shingle && site.cover.resistancePsf !== undefined) {
+    const enclosure = { ...site.enclosure, values: [site.enclosure.taken] };
+    own = ranked('own', checkPressure({ ...site, enclosure }, site.cover.resistancePsf, 'cover_resistance_psf'));
+  }
   if (own) return own;
   const usual = checkShingleRoof(site, { rating: CLASS_D, limits: shingle?.limits ?? 'code' });
   return ranked(cover === 'shingle' && !shingle?.record ? 'shingle' : 'stand-in', usual) as Ranked;

@@ -21,6 +21,11 @@ export interface CoveringCodes {
   'other-cover': { cover: Cover };
   'cover-unconfirmed': { cover: Cover; utilization: number };
   'storm-check': Bare;
+  'no-pressure': { reason: 'open' | 'tall' | 'steep' };
+  'no-overhangs': Bare;
+  'pressure-area': Bare;
+  'pressure-roofs': Bare;
+  'enclosure-bounded': Bare;
 
   'no-hill': Bare;
   'hill-bounded': Bare;
@@ -80,6 +85,8 @@ export interface LoadCodes {
   'default-area': { of: 'deck' | 'florida' };
   'deck-enclosure': Pick<Envelope, 'taken' | 'basis'>;
   'deck-roofs': Bare;
+  'deck-fails': { utilization: number };
+  'deck-undetermined': { columns: readonly string[] };
   'deck-height': Bare;
   'no-deck': { reason: 'open' | 'tall' | 'steep' | 'lacking'; columns?: readonly string[] };
   'florida-edition': { edition: Edition };

@@ -2,7 +2,7 @@ import { compact, counted, grouped } from '../explain/format.ts';
 import { groupBy } from '../facts/group.ts';
 import { type Settlements, settlementWords } from '../screen/inspected.ts';
 import type { Reading } from '../screen/summary.ts';
-import { countOf, currenciesOf, type Sums, type Tally, totalOf } from '../screen/tally.ts';
+import { countOf, currenciesOf, failingWords, type Sums, type Tally, totalOf } from '../screen/tally.ts';
 import { columns, say, warn } from './terminal.ts';
 
 const NAMED_HEADERS = 4;
@@ -69,7 +69,8 @@ export function sayUnread({ unread }: Tally): void {
   warn('  } }');
 }
 
-export function sayTally({ byStatus, byOutlook, rowsRead, merged, skipped }: Tally, inspections?: Settlements): void {
+export function sayTally(tally: Tally, inspections?: Settlements): void {
+  const { byStatus, byOutlook, rowsRead, merged, skipped } = tally;
   const all = totalOf(Object.values(byStatus));
   const currencies = currenciesOf(all);
   const value = (sums: Sums) =>
@@ -90,6 +91,7 @@ export function sayTally({ byStatus, byOutlook, rowsRead, merged, skipped }: Tal
       ? ` from ${counted(rowsRead, 'row')} (${grouped(merged)} merged, ${grouped(skipped)} skipped)`
       : '';
   say(`Screened ${counted(countOf(all), 'building')}${rest}:`, ...lines(byStatus));
+  if (failingWords(tally)) say(failingWords(tally));
   say('Outlook, an estimate that ranks them for inspection:', ...lines(byOutlook));
   if (inspections) say(settlementWords(inspections));
 }

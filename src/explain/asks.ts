@@ -2,55 +2,43 @@ import type { Outcome } from '../checks/outcome.ts';
 import { sole } from '../facts/range.ts';
 import { ATTACHMENT_DETAILS } from '../standards/esr-2015p/installation.ts';
 import { inList } from './catalogue/entry.ts';
+import { columnWords } from './column-words.ts';
 
-/** Each fact that an inspection may be asked for, in the order of the list: its name in words, and how to find it. */
-export const ASKS: Record<string, readonly [words: string, how: string]> = {
-  cover: ['the cover', 'Aerial imagery, the permit record, or a look from the street'],
-  wind_mph: [
-    'the design wind speed',
-    "The permit's drawings, the building official, or the code's map for the address",
-  ],
-  edition: [
-    'the edition of ASCE 7',
-    'Stated with the speed. Blank is 7-22; a speed of 7-98 or 7-05 means a higher load',
-  ],
-  shingle_class: [
-    'the shingle class',
-    'The wrapper, the invoice or the product approval: D, G or H of ASTM D7158, or A or F of D3161',
-  ],
-  attachment: [
-    'the tile fastening',
-    'Lift a tile in the field of the roof and count the fasteners, or see the permit record',
-  ],
-  resistance_ftlbf: [
-    'the tested resistance',
-    "The allowable moment in the manufacturer's approval, for adhesive, mortar or a system of its own",
-  ],
-  exposure: ['the exposure', 'A map of the terrain upwind: B suburban or wooded, C open, D open water'],
-  height_ft: ['the mean roof height', 'Halfway between eave and ridge, from a measurement or the drawings'],
-  roof_shape: ['the roof shape', 'Aerial imagery'],
-  roof_slope: ['the roof slope', 'A pitch gauge. Write 5:12 or 22.6 deg'],
-  tile_length_in: ["the tile's length", "A spare tile, or the manufacturer's sheet"],
-  tile_width_in: ["the tile's exposed width", "A spare tile, or the manufacturer's sheet"],
-  tile_weight_lb: ["the tile's weight", 'Weigh a spare tile'],
-  tile_profile: ["the tile's profile", 'Flat tiles are low, rolled ones medium, and S or barrel tiles high'],
-  mounting: ['the mounting', 'Lift a tile: it lies on the deck or on battens'],
-  sheathing_in: ["the sheathing's thickness", 'The grade stamp, seen from the attic. Write 15/32 in or 19/32 in'],
-  moment_arm_in: ["the tile's moment arm", "The manufacturer's approval"],
-  elevation_ft: ['the ground elevation', 'A topographic map'],
-  hill_height_ft: ["the hill's height", 'A topographic map'],
-  hill_half_length_ft: ["the hill's half-length", 'A topographic map'],
-  shim_in: ["the shim's thickness", 'A new test by the manufacturer'],
+/** How to find each fact that an inspection may be asked for, in the order of the list. */
+export const ASKS: Record<string, string> = {
+  cover: 'Aerial imagery, the permit record, or a look from the street',
+  wind_mph: "The permit's drawings, the building official, or the code's map for the address",
+  edition: 'Stated with the speed. Blank is 7-22; a speed of 7-98 or 7-05 means a higher load',
+  shingle_class: 'The wrapper, the invoice or the product approval: D, G or H of ASTM D7158, or A or F of D3161',
+  attachment: 'Lift a tile in the field of the roof and count the fasteners, or see the permit record',
+  resistance_ftlbf: "The allowable moment in the manufacturer's approval, for adhesive, mortar or a system of its own",
+  cover_resistance_psf:
+    'For metal, membrane or any other cover. The allowable pressure in its approval, or its rating after the safety factor',
+  exposure: 'A map of the terrain upwind: B suburban or wooded, C open, D open water',
+  height_ft: 'Halfway between eave and ridge, from a measurement or the drawings',
+  roof_shape: 'Aerial imagery',
+  roof_slope: 'A pitch gauge. Write 5:12 or 22.6 deg',
+  enclosure: 'The drawings. A large door or unprotected glazing on one side makes a building partially enclosed',
+  tile_length_in: "A spare tile, or the manufacturer's sheet",
+  tile_width_in: "A spare tile, or the manufacturer's sheet",
+  tile_weight_lb: 'Weigh a spare tile',
+  tile_profile: 'Flat tiles are low, rolled ones medium, and S or barrel tiles high',
+  mounting: 'Lift a tile: it lies on the deck or on battens',
+  sheathing_in: 'The grade stamp, seen from the attic. Write 15/32 in or 19/32 in',
+  moment_arm_in: "The manufacturer's approval",
+  elevation_ft: 'A topographic map',
+  hill_height_ft: 'A topographic map',
+  hill_half_length_ft: 'A topographic map',
+  shim_in: 'A new test by the manufacturer',
 };
 
-export const askWords = (column: string): string =>
-  ASKS[column]?.[0] ?? `the ${column.replace(/_(ft|in|mph|lbf?|psf|deg|ftlbf|pct|ft[23])$/, '').replaceAll('_', ' ')}`;
+export const askWords = (column: string): string => `the ${columnWords(column)}`;
 
-export const howToFind = (column: string): string =>
-  ASKS[column]?.[1] ?? 'An inspection, the drawings or the product data';
+export const howToFind = (column: string): string => ASKS[column] ?? 'An inspection, the drawings or the product data';
 
 /** The columns that would settle a building, the weightiest first. */
-export function asksOf({ status, missing, situation }: Outcome): string[] {
+export function asksOf({ status, missing, situation, wouldSettle }: Outcome): string[] {
+  if (wouldSettle?.length) return [...wouldSettle];
   // Nothing that could be found brings a roof into the method, unless the file has its cover wrong.
   if (status !== 'undetermined' || !situation) return status === 'out-of-scope' && situation ? ['cover'] : [];
   const { cover, shingle, tile, wind } = situation;
@@ -58,6 +46,7 @@ export function asksOf({ status, missing, situation }: Outcome): string[] {
   const ratings = [
     isOpen && shingle && !shingle.rating && !shingle.record && 'shingle_class',
     isOpen && tile && tile.attachment === undefined && tile.resistanceFtlbf === undefined && 'attachment',
+    isOpen && cover.resistancePsf === undefined && 'cover_resistance_psf',
     cover.isDoubted && 'roof_slope',
     missing.includes('wind_mph') && wind.editionSource === 'default' && 'edition',
   ];
@@ -65,7 +54,8 @@ export function asksOf({ status, missing, situation }: Outcome): string[] {
 }
 
 /** What would pass the worst case, in words; blank where that is not known. */
-export function wouldPass({ situation, needsAsShingle: least, needsAsTile: passing }: Outcome): string {
+export function wouldPass({ situation, needsAsShingle: least, needsAsTile: passing, requiredPsf }: Outcome): string {
+  if (requiredPsf !== undefined) return `an allowable uplift of ${Math.ceil(requiredPsf * 10 - 1e-9) / 10} psf or more`;
   const isKnown = situation !== undefined && sole(situation.cover) !== undefined;
   const asShingle =
     least &&

@@ -9,6 +9,8 @@ export type Cover = NonNullable<Building['cover']>;
 export interface Covering extends Options<Cover> {
   /** Called shingle, on a roof too flat for shingles. */
   isDoubted: boolean;
+  /** The allowable uplift pressure, which serves any cover but tile and shingle. */
+  resistancePsf?: number;
 }
 
 /** No shingle has any of these. A lap, an underlayment or a sheathing could be either's. */
@@ -54,12 +56,12 @@ function splitCover(inquiry: Inquiry, others: readonly BuildingKey[], described:
 }
 
 export function narrowCover(inquiry: Inquiry, { shape, slope }: Roof): Covering {
-  const { cover, shingleClass, shingleId } = inquiry.building;
+  const { cover, shingleClass, shingleId, coverResistancePsf: resistancePsf } = inquiry.building;
   const saysShingle = (shingleClass ?? shingleId) !== undefined;
   if (cover === undefined) {
     const saysTile = tileSigns(inquiry).length > 0;
     const covers: Cover[] = saysTile === saysShingle ? ['shingle', 'tile'] : [saysTile ? 'tile' : 'shingle'];
-    return { ...options([...covers, 'other'], 'unknown'), isDoubted: false };
+    return { ...options([...covers, 'other'], 'unknown'), isDoubted: false, resistancePsf };
   }
   let isDoubted = false;
   if (cover === 'tile' && saysShingle) splitCover(inquiry, inquiry.given(SHINGLE_SIGNS), 'shingle', tileSigns(inquiry));
@@ -69,5 +71,5 @@ export function narrowCover(inquiry: Inquiry, { shape, slope }: Roof): Covering 
     isDoubted = shape.values[0] === 'flat' || slope.max <= FLAT_DEG;
     if (isDoubted) inquiry.overrule({ code: 'flat-shingle', column: 'cover' });
   }
-  return { values: [cover], source: inquiry.sourceOf('cover'), isDoubted };
+  return { values: [cover], source: inquiry.sourceOf('cover'), isDoubted, resistancePsf };
 }

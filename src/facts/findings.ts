@@ -48,7 +48,9 @@ function refuted(evidence: Evidence, found: readonly BuildingKey[]): BuildingKey
 /** The evidence with each found fact in place of the file's, and a remark for every change. */
 export function withFindings(said: Evidence, { values, files }: Findings): Evidence {
   const found = Object.keys(values) as BuildingKey[];
-  const kin = [...found, ...kinOf(SAME_FACT, found)];
+  // A rating belongs to the cover that the file named.
+  const isRecovered = values.cover !== undefined && (said.building.cover ?? values.cover) !== values.cover;
+  const kin = [...found, ...kinOf(SAME_FACT, found), ...(isRecovered ? ['coverResistancePsf' as const] : [])];
   const answered = [...kin, ...kinOf(KINDRED, found)];
   const evidence: Evidence = {
     ...said,

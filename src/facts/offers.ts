@@ -43,6 +43,10 @@ function isOpenTo({ building, unread, tile }: Evidence, { key, values }: Offer):
   if (tile?.[key as TileKey] !== undefined) return false;
   if (unread?.some((other) => other === key || KINDRED.some((keys) => keys.includes(key) && keys.includes(other))))
     return false;
+  // A pressure rating is that of another covering: it is assumed for those alone, and speaks against tile and shingle.
+  const isByPressure = (cover: Building['cover']) => cover !== undefined && cover !== 'tile' && cover !== 'shingle';
+  if (key === 'coverResistancePsf') return isByPressure(building.cover);
+  if (key === 'cover' && building.coverResistancePsf !== undefined) return isByPressure(values.cover);
   // A product is assumed for the roofs of its cover, and is no evidence of what the cover is.
   const cover = COVER_OF.get(key);
   return cover === undefined || building.cover === cover || (building.cover === undefined && key === 'classLimits');

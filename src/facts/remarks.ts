@@ -20,7 +20,14 @@ interface InColumn {
 
 /** Why some columns have no bearing on a row. */
 export type UnusedReason =
-  'not-tile' | 'not-shingle' | 'no-elevation-factor' | 'no-suctions' | 'no-panels' | 'glazing-area' | 'not-class-d';
+  | 'not-tile'
+  | 'not-by-pressure'
+  | 'not-shingle'
+  | 'no-elevation-factor'
+  | 'no-suctions'
+  | 'no-panels'
+  | 'glazing-area'
+  | 'not-class-d';
 
 /** What reading a row and narrowing its facts can have to say. */
 export interface FactCodes {

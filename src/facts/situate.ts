@@ -46,6 +46,7 @@ function narrow(inquiry: Inquiry, { tile: product, record }: Evidence, isGust: b
     openings,
     enclosure: narrowEnclosure(inquiry, wind, openings),
     effectiveAreaFt2: building.effectiveAreaFt2,
+    deckResistancePsf: building.deckResistancePsf,
     frame: { symmetrical, expansionJoints, diaphragms, momentFrames },
     rain: { staticHeadIn: building.rainStaticHeadIn, hydraulicHeadIn: building.rainHydraulicHeadIn },
     age: { years: building.roofAge, roofYear: building.roofYear, yearBuilt: building.yearBuilt },

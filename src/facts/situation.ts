@@ -35,6 +35,7 @@ export interface Situation {
   openings: Openings;
   enclosure: Envelope;
   effectiveAreaFt2?: number;
+  deckResistancePsf?: number;
   frame: Pick<Building, 'symmetrical' | 'expansionJoints' | 'diaphragms' | 'momentFrames'>;
   rain: { staticHeadIn?: number; hydraulicHeadIn?: number };
   /** It bears on the outlook alone. */

@@ -23,7 +23,9 @@ function tileColumns(building: Building): BuildingKey[] {
 function setAside(inquiry: Inquiry, keys: readonly BuildingKey[], reason: UnusedReason): void {
   if (keys.length === 0) return;
   const isDisputed = (key: BuildingKey) => inquiry.disputes.some((one) => 'others' in one && one.others.includes(key));
-  const columns = inquiry.given(keys).filter((key) => inquiry.sourceOf(key) === 'cell' && !isDisputed(key));
+  const columns = inquiry
+    .given(keys)
+    .filter((key) => ['cell', 'inspection'].includes(inquiry.sourceOf(key)) && !isDisputed(key));
   if (columns.length > 0) inquiry.note({ code: 'not-used', columns, reason });
 }
 
@@ -42,6 +44,8 @@ export function noteUnused(inquiry: Inquiry, { wind, tile, shingle, openings }: 
       setAside(inquiry, ['shingleStandard'], 'not-class-d');
   }
 
+  if (building.coverResistancePsf !== undefined && (building.cover === 'tile' || building.cover === 'shingle'))
+    setAside(inquiry, ['coverResistancePsf'], 'not-by-pressure');
   if (building.elevationFt !== undefined && !building.specialWindRegion && !hasGroundElevationFactor)
     setAside(inquiry, ['elevationFt'], 'no-elevation-factor');
   if (building.occupancy !== undefined && !openings.panel) setAside(inquiry, ['occupancy'], 'no-panels');

@@ -32,7 +32,7 @@ export interface Verdict extends Figures, Wording {
 }
 
 function verdictOf(whole: Situation | undefined, outcome: Outcome): Verdict {
-  const { situation, tile, needsAsTile: _tile, needsAsShingle: _shingle, ...figures } = outcome;
+  const { situation, tile, needsAsTile: _tile, needsAsShingle: _shingle, wouldSettle: _settle, ...figures } = outcome;
   const site = situation && siteOf(situation);
   return {
     ...figures,

@@ -9,7 +9,7 @@ import type { Picked, Selection } from './picked.ts';
 import { type Plan, rowName } from './plan.ts';
 import { addPriority } from './priority.ts';
 import { ProjectLister } from './projects.ts';
-import { type Screened, writeResult } from './result-line.ts';
+import { failingParts, type Screened, writeResult } from './result-line.ts';
 import type { Row } from './row.ts';
 import { addSum, blankTally, type Tally, trimRanked } from './tally.ts';
 import { unreadIn } from './unread.ts';
@@ -18,6 +18,7 @@ import { unreadIn } from './unread.ts';
 export const PARTS = ['results', 'problems', 'tally', 'points', 'priorities', 'projects', 'picked'] as const;
 export type Part = (typeof PARTS)[number];
 
+const NO_PARTS: readonly never[] = [];
 const encoder = new TextEncoder();
 const csv = new CsvWriter();
 
@@ -39,7 +40,11 @@ export class Collector {
   }
 
   /** Keeps the row whole if it is asked for, and gives its link for the results. */
-  #pick({ row, id, key, notes }: Row, { evidence, outcome: { status, utilization } }: Screened): string {
+  #pick({ row, id, key, notes }: Row, screened: Screened): string {
+    const {
+      evidence,
+      outcome: { status, utilization },
+    } = screened;
     const { statuses, rows, earlier, unlinked, isWhole } = this.#selection;
     const isWanted = status !== 'error' && (statuses?.includes(status) || rows?.has(row) || false);
     if (!isWhole && (status === 'error' || !(isWanted || earlier?.has(row)))) return '';
@@ -51,6 +56,7 @@ export class Collector {
       isOptional: !isWanted,
       status,
       utilization,
+      failing: failingParts(screened),
       evidence,
       notes,
     });
@@ -77,6 +83,10 @@ export class Collector {
     if (row.problems.length > 0) this.problems.push(...row.problems);
     addSum(this.tally.byStatus[outcome.status], currency, 1, insuredValue, valued);
     addSum(this.tally.byOutlook[outlook.outlook], currency, 1, insuredValue, valued);
+    const failing = screened.findings.length > 0 ? failingParts(screened) : NO_PARTS;
+    for (const part of failing) addSum(this.tally.failing[part], currency, 1, insuredValue, valued);
+    if (failing.length > 0 && outcome.status === 'pass')
+      addSum(this.tally.failing.passing, currency, 1, insuredValue, valued);
     addPriority(this.#priorities, screened, setup.withBreakdown);
     if (uninspected) this.tally.inspected.push([row.id, uninspected, outcome.status]);
     if (this.#plan.hasProjects) this.#projects.add(screened);

@@ -23,6 +23,8 @@ export interface Listed
   wouldPass: string;
   /** The columns that would settle it. */
   asks: readonly string[];
+  /** The parts that fail, beside the covering. */
+  failing: readonly string[];
   outlook: OutlookName;
   outlookUtilization?: number;
   outlookMph?: number;
@@ -34,7 +36,7 @@ export interface Listed
 }
 
 export function listedOf(
-  { row, evidence: { building, place }, outcome, outlook, said }: Screened,
+  { row, evidence: { building, place }, outcome, outlook, said, findings }: Screened,
   report: string,
 ): Listed {
   const { id, name, address, project, postalCode, cover, insuredValue, currency } = building;
@@ -48,7 +50,8 @@ export function listedOf(
     windMph: outcome.situation?.wind.speed?.max,
     required: requiredOf(outcome),
     wouldPass: wouldPass(outcome),
-    asks: asksOf(outcome),
+    asks: [...new Set([...asksOf(outcome), ...findings.flatMap(({ missing }) => missing ?? [])])],
+    failing: findings.flatMap(({ failing }) => failing ?? []),
     outlook: outlook.outlook,
     outlookUtilization: outlook.utilization,
     outlookMph: outlook.mph,

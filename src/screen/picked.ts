@@ -1,4 +1,5 @@
 import type { Status } from '../checks/status.ts';
+import type { Part } from '../explain/findings/finding.ts';
 import type { Evidence } from '../facts/evidence.ts';
 
 /** A row that was asked for whole, after the totals had shown which rows matter. It is plain data. */
@@ -12,6 +13,7 @@ export interface Picked {
   isOptional: boolean;
   status: Status;
   utilization?: number;
+  failing: Part[];
   evidence: Evidence;
   /** What reading the row, as against checking it, had to say. */
   notes: string[];

@@ -23,10 +23,10 @@ export const RESULT_COLUMNS = {
   kzt: 'Topographic factor of the worst case',
   ka: 'Shingle roofs: site factor Ka',
   governing_load: '`wind`, `tornado` or `ras-127`',
-  governing_zone: 'Tile roofs: the zone with the largest moment',
-  kz: 'Tile roofs: exposure coefficient',
-  qh_psf: 'Tile roofs: velocity pressure, before the ASD factor',
-  gcp: 'Tile roofs: pressure coefficient, negative',
+  governing_zone: 'The zone with the largest moment or pressure',
+  kz: 'Exposure coefficient',
+  qh_psf: 'Velocity pressure, before the ASD factor',
+  gcp: 'Pressure coefficient, negative',
   ma_ftlbf: 'Tile roofs: uplift moment; under RAS 127, the required moment Mr',
   resistance_ftlbf: 'Tile roofs: allowable moment',
   insured_value: 'Counted once for a location',
@@ -34,6 +34,7 @@ export const RESULT_COLUMNS = {
   assumptions: 'Everything that the result takes for granted',
   notes: 'Reasons, broken limits, † values and the errors of a rejected row',
   report: "The PDF's path, relative to this file",
+  required_psf: 'Another covering: the allowable uplift pressure that the worst case needs',
 } as const;
 
 /** These are in every `results.csv`. They are an estimate, and no part of the verdict. */
@@ -51,7 +52,15 @@ const TEXT_COLUMNS =
   /^(id|name|status|required|missing|cover|edition|worst_exposure|governing_\w+|currency|assumptions|notes|report|outlook(_source|_county|_why)?|sheet|project|state|county\w*)$/;
 
 /** Columns that version 1 lacked. A source column that is kept had such a name first, so it is ours that gives way. */
-const LATER_COLUMNS = new Set(['opening_status', ...Object.keys(OUTLOOK_COLUMNS), ...ECHOES.map(({ name }) => name)]);
+const LATER_COLUMNS = new Set([
+  'opening_status',
+  'deck_status',
+  'deck_utilization',
+  'required_psf',
+  'required_kpa',
+  ...Object.keys(OUTLOOK_COLUMNS),
+  ...ECHOES.map(({ name }) => name),
+]);
 
 export interface ResultLayout {
   header: string[];

@@ -1,7 +1,7 @@
 import type { Outcome } from '../checks/outcome.ts';
 import type { Outlook } from '../checks/outlook.ts';
 import { passes, type Status } from '../checks/status.ts';
-import type { Finding, FindingCell } from '../explain/findings/finding.ts';
+import type { Finding, FindingCell, Part } from '../explain/findings/finding.ts';
 import { whyPieces } from '../explain/outlook.ts';
 import { requiredOf, type Wording } from '../explain/words.ts';
 import type { Evidence } from '../facts/evidence.ts';
@@ -28,6 +28,8 @@ export interface Screened {
   findings: readonly Finding[];
 }
 
+export const failingParts = ({ findings }: Screened): Part[] => findings.flatMap(({ failing }) => failing ?? []);
+
 export interface LineLayout {
   names: readonly string[];
   checkColumns: readonly string[];
@@ -53,6 +55,7 @@ function measures({ evidence, outcome }: Screened) {
     fastest_mile_mph: asdMph === undefined ? undefined : fastestMileMph(asdMph),
     worst_height_ft: outcome.heightFt,
     qh_psf: outcome.qhPsf,
+    required_psf: outcome.requiredPsf,
     ma_ftlbf: outcome.maFtlbf,
     resistance_ftlbf: outcome.resistanceFtlbf,
   };
@@ -104,6 +107,7 @@ function writeStandard(csv: CsvWriter, screened: Screened, report: string): void
   csv.list(said.assumptions);
   csv.list(said.notes);
   csv.raw(report);
+  csv.number(measured.required_psf);
 }
 
 /** In the order of `OUTLOOK_COLUMNS`. */

@@ -76,6 +76,11 @@ export function summaryJson(
         },
       ]),
     ),
+    failing_parts: {
+      deck: countOf(tally.failing.deck),
+      openings: countOf(tally.failing.openings),
+      under_passing_cover: countOf(tally.failing.passing),
+    },
     inspections,
     format,
     saved,

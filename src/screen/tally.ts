@@ -1,5 +1,7 @@
 import { OUTLOOKS, type OutlookName } from '../checks/outlook.ts';
 import { STATUSES, type Status } from '../checks/status.ts';
+import type { Part } from '../explain/findings/finding.ts';
+import { counted, grouped } from '../explain/format.ts';
 import { addToGroups, type ProblemGroup } from '../ingest/problems.ts';
 import type { Inspected } from './inspected.ts';
 import { mergedUnread, type Unread } from './unread.ts';
@@ -24,6 +26,8 @@ export interface Tally {
   skipped: number;
   byStatus: Record<Status, Sums>;
   byOutlook: Record<OutlookName, Sums>;
+  /** The buildings of which a part fails, and under `passing` those among them whose covering passes. */
+  failing: Record<Part | 'passing', Sums>;
   inspected: Inspected[];
   problems: ProblemGroup[];
   /** The commonest words and codes that were not understood. */
@@ -54,6 +58,7 @@ export function blankTally(): Tally {
     skipped: 0,
     byStatus,
     byOutlook: Object.fromEntries(OUTLOOKS.map((name) => [name, dictionary<Sum>()])) as Tally['byOutlook'],
+    failing: { deck: dictionary(), openings: dictionary(), passing: dictionary() },
     inspected: [],
     problems: [],
     unread: [],
@@ -110,6 +115,7 @@ export function addTally(into: Tally, from: Tally): void {
   into.skipped += from.skipped;
   for (const status of STATUSES) addSums(into.byStatus[status], from.byStatus[status]);
   for (const name of OUTLOOKS) addSums(into.byOutlook[name], from.byOutlook[name]);
+  for (const part of ['deck', 'openings', 'passing'] as const) addSums(into.failing[part], from.failing[part]);
   into.inspected.push(...from.inspected);
   for (const [key, sums] of Object.entries(from.breakdown)) addSums(sumsUnder(into, key), sums);
   const groups = new Map<string, ProblemGroup>();
@@ -118,4 +124,15 @@ export function addTally(into: Tally, from: Tally): void {
   into.unread = mergedUnread(into.unread, from.unread);
   for (const status of RANKED_STATUSES) into.ranked[status].push(...from.ranked[status]);
   trimRanked(into);
+}
+
+/** The parts that fail beside the covering, in a sentence; blank if there are none. */
+export function failingWords({ failing }: Tally): string {
+  const [deck = 0, openings = 0, passing = 0] = [failing.deck, failing.openings, failing.passing].map(countOf);
+  const parts = [
+    deck > 0 && `the deck fails on ${counted(deck, 'building')}`,
+    openings > 0 && `the openings fail on ${counted(openings, 'building')}`,
+  ].filter(Boolean);
+  if (parts.length === 0) return '';
+  return `Beside the covering, ${parts.join(' and ')}.${passing > 0 ? ` On ${grouped(passing)} of those the covering passes, but the roof does not.` : ''}`;
 }

@@ -51,7 +51,7 @@ it.each([
 
 it('works out the likely tile roof', () => {
   // Table 5A's tile, in zone 3 of a 5:12 gable under 7-10. Kz is 0.90 at 20 ft in C, and one screw holds 39.1 with
-  // a gravity moment of 6.5, which is that of an 11 lb tile (Table 6B).
+  // a gravity moment of 6.5, and a heavier tile earns no more.
   const qh = 0.00256 * 0.9 * 0.85 * 0.6 * 150 ** 2;
   const moment = qh * 0.2 * 1.407 * (1 + 2.6);
   const { utilization } = of({ cover: 'tile', edition: '7-10', windMph: 150 });

@@ -58,6 +58,8 @@ const BASES = [
   { ...SHINGLE, ...WALLS, edition: '7-98', glazing_protected: 'no', wall_glazing_ft2: 0 },
   { ...SHINGLE, wind_mph: '', latitude: 1, longitude: 1 },
   { ...SHINGLE, wind_mph: '' },
+  { wind_mph: 150 },
+  { ...SHINGLE, cover: 'metal', shingle_class: '' },
 ];
 
 const TEXTS = {

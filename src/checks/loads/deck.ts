@@ -63,8 +63,15 @@ export function pressureBounds(situation: Situation): SiteBounds {
   return boundSite(situation, LOW_RISE_FT, (exposure, heightFt) => kzOf(situation.wind.rules.kz, exposure, heightFt));
 }
 
+/** Why the cladding coefficients do not cover a roof. */
+export function pressureBar({ wind, height, roof, enclosure }: Situation): 'open' | 'tall' | 'steep' | undefined {
+  if (enclosure.taken === 'open') return 'open';
+  if (height.min > LOW_RISE_FT + EPSILON) return 'tall';
+  return roofCases(wind.rules, roof, 0).length === 0 ? 'steep' : undefined;
+}
+
 function deckRemarks(situation: Situation, sites: SiteBounds, { at, roofs, tornadoPsf }: Deck): Remark[] {
-  const { wind, enclosure, roof } = situation;
+  const { enclosure } = situation;
   const remarks = siteRemarks(situation, sites);
   if (situation.effectiveAreaFt2 === undefined) remarks.push({ code: 'default-area', of: 'deck' });
   if (enclosure.values.length > 1)
@@ -72,6 +79,17 @@ function deckRemarks(situation: Situation, sites: SiteBounds, { at, roofs, torna
   if (roofs.some(({ band, shape }) => band !== roofs[0]?.band || shape !== roofs[0]?.shape))
     remarks.push({ code: 'deck-roofs' });
   if (mayBeTall(situation)) remarks.push({ code: 'deck-height' });
+  return [...remarks, ...pressureDaggers(situation, at, roofs, tornadoPsf)];
+}
+
+/** The † values behind a cladding pressure. */
+export function pressureDaggers(
+  { wind, roof }: Situation,
+  at: SiteCase,
+  roofs: readonly RoofCase[],
+  tornadoPsf?: number,
+): Remark[] {
+  const remarks: Remark[] = [];
   if (kzHasDagger(wind.rules.kz, at.exposure, at.heightFt)) remarks.push({ code: 'dagger-kz' });
   for (const what of new Set(roofs.map(({ band }) => bandDagger(band, heightToWidthOf(roof, at.heightFt)))))
     if (what) remarks.push({ code: 'dagger-coefficient', what });
@@ -86,12 +104,11 @@ export function checkDeck(situation: Situation): DeckResult {
   const { wind, height, roof, enclosure } = situation;
   const { rules, speed } = wind;
   const none = (remark: Remark): DeckResult => ({ situation, remarks: [remark] });
-  if (enclosure.taken === 'open') return none({ code: 'no-deck', reason: 'open' });
-  if (height.min > LOW_RISE_FT + EPSILON) return none({ code: 'no-deck', reason: 'tall' });
+  const reason = pressureBar(situation);
+  if (reason || enclosure.taken === 'open') return none({ code: 'no-deck', reason: reason ?? 'open' });
   const columns = [...(speed ? [] : ['wind_mph']), ...lackingDimensions(situation.ground)];
   if (!speed || columns.length > 0) return none({ code: 'no-deck', reason: 'lacking', columns });
   const roofs = roofCases(rules, roof, 0, heightToWidthOf(roof, Math.min(height.max, LOW_RISE_FT)));
-  if (roofs.length === 0) return none({ code: 'no-deck', reason: 'steep' });
 
   const sites = pressureBounds(situation);
   const at = sites.worst;

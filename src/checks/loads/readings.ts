@@ -1,5 +1,9 @@
+import { usualName } from '../../facts/columns/schema.ts';
 import { readingsOf, type Situation } from '../../facts/situation.ts';
 import { agreed } from '../../standards/answers.ts';
+import { combine } from '../combine.ts';
+import type { Outcome } from '../outcome.ts';
+import { checkPressure } from '../pressure.ts';
 import { checkDeck, type DeckResult, worstDeckZone } from './deck.ts';
 import { checkFlorida, type FloridaResult } from './florida.ts';
 import { checkHill, type HillResult } from './hill.ts';
@@ -16,6 +20,16 @@ export function assessDeck(situation: Situation): DeckResult {
   return worstBy(readingsOf(situation.storm ?? situation).map(checkDeck), ({ deck }) =>
     deck ? -worstDeckZone(deck.zonesAt(deck.areaFt2)).designPsf : Number.POSITIVE_INFINITY,
   );
+}
+
+/** Whether the deck holds its stated resistance; undefined where it has none. */
+export function assessDeckResistance(situation: Situation): Outcome | undefined {
+  const { deckResistancePsf: psf, splitBy } = situation;
+  if (psf === undefined) return undefined;
+  const outcomes = readingsOf(situation.storm ?? situation).map((one) =>
+    checkPressure(one, psf, 'deck_resistance_psf'),
+  );
+  return combine(outcomes, splitBy.map(usualName));
 }
 
 export function assessOpenings(situation: Situation): OpeningsResult {

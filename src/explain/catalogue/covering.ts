@@ -4,6 +4,7 @@ import { TILE_UNKNOWNS } from '../../checks/tile/remarks.ts';
 import { round } from '../../standards/numbers.ts';
 import { assumption, dagger, type Entries, inList, note } from './entry.ts';
 import { breachWords, LIMIT_WORDS } from './limits.ts';
+import { noDeckWords } from './loads.ts';
 
 /** Words a set of bits. A portfolio repeats a few sets a million times, so each is worded once. */
 function ofBits(names: readonly string[], words: (list: string) => string): (values: { bits: number }) => string {
@@ -47,9 +48,16 @@ export const COVERING_ENTRIES: Entries<CoveringCodes> = {
   }),
   'other-cover': note(
     ({ cover }) =>
-      `the cover is ${cover === 'other' ? 'another material' : cover}: only tile and asphalt shingle are covered`,
+      `the cover is ${cover === 'other' ? 'another material' : cover}: give cover_resistance_psf for a verdict`,
     { cover: 'metal' },
   ),
+  'no-pressure': note((values) => `the cladding pressure is not computed: ${noDeckWords(values)}`, { reason: 'tall' }),
+  'no-overhangs': note('overhangs are not covered, and take a higher suction'),
+  'pressure-area': assumption('uplift pressure: an effective area of 10 sq ft'),
+  'pressure-roofs': assumption(
+    'uplift pressure: bounded over the possible shapes, and slopes up to 45 degrees (30 for monoslope)',
+  ),
+  'enclosure-bounded': assumption('uplift pressure: bounded from enclosed to partially enclosed'),
   'cover-unconfirmed': note(
     ({ cover, utilization }) =>
       `the cover is not stated, but as ${cover} its utilization would be ${round(utilization, 2)}`,

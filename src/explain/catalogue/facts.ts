@@ -9,6 +9,7 @@ const shown = (value: unknown): string =>
 
 const UNUSED: Record<UnusedReason, string> = {
   'not-tile': 'the cover is not tile',
+  'not-by-pressure': 'tile and asphalt shingle have methods of their own',
   'not-shingle': 'the cover is not shingle',
   'no-elevation-factor': 'editions before 7-16 take no credit for thin air',
   'no-suctions': "RAS 127 needs the county's suctions",

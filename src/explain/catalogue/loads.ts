@@ -37,6 +37,14 @@ export const LOAD_ENTRIES: Entries<LoadCodes> = {
     basis: 'nothing',
   }),
   'deck-roofs': assumption('deck: the worst of the possible shapes and slopes'),
+  'deck-fails': note(
+    ({ utilization }) =>
+      `the roof deck fails, whatever the covering does: its utilization is at least ${Math.max(1.01, Math.floor(utilization * 100) / 100)}`,
+    { utilization: 1.2 },
+  ),
+  'deck-undetermined': note(({ columns }) => `the roof deck is undetermined without ${inList(columns)}`, {
+    columns: ['enclosure'],
+  }),
   'deck-height': assumption('deck: the roof is at most 60 ft high'),
   'no-deck': note((values) => `roof deck pressure not computed: ${noDeckWords(values)}`, { reason: 'tall' }),
   'dagger-large-areas': dagger('GCp at larger areas'),

@@ -1,17 +1,30 @@
 import { type Deck, worstDeckZone } from '../../checks/loads/deck.ts';
 import { edgeStrip } from '../../checks/loads/edge-strip.ts';
-import { assessDeck } from '../../checks/loads/readings.ts';
+import { assessDeck, assessDeckResistance } from '../../checks/loads/readings.ts';
+import type { Outcome } from '../../checks/outcome.ts';
+import type { Remark } from '../../checks/remarks.ts';
+import { passes, type Status } from '../../checks/status.ts';
 import { groupKeys } from '../../facts/columns/building.ts';
 import { sole } from '../../facts/range.ts';
 import type { Situation } from '../../facts/situation.ts';
 import { CLADDING_KD, minimumPressurePsf } from '../../standards/asce7/cladding.ts';
 import { round } from '../../standards/numbers.ts';
 import { ENCLOSURE_BASES } from '../catalogue/loads.ts';
+import { pressureResultSteps, suctionSteps } from '../pressure.ts';
 import { fact, quantity, type Section, type Step, step, type Table } from '../section.ts';
 import { kzStep, kztSteps, velocityPressureStep } from '../site.ts';
-import { finding, notComputed, type Topic } from './finding.ts';
+import { addWording, wording } from '../words.ts';
+import { type Finding, finding, notComputed, type Topic } from './finding.ts';
 
 const TITLE = 'Roof deck pressure';
+
+const VERDICTS: Record<Status, string> = {
+  pass: 'Pass: its resistance meets the suction of every zone.',
+  fail: 'Fail: the suction exceeds its resistance.',
+  undetermined: 'Undetermined. This is not a pass.',
+  'out-of-scope': 'Out of scope: not checked.',
+  error: 'Not checked.',
+};
 
 function stripSteps(situation: Situation): Step[] {
   const { rules } = situation.wind;
@@ -34,9 +47,9 @@ function deckSteps(situation: Situation, deck: Deck): Step[] {
   const { wind } = situation;
   const { rules } = wind;
   const { name, gcp, windPsf, tornado } = worstDeckZone(deck.zonesAt(deck.areaFt2));
-  // A tile report has shown these two already.
+  // Only a shingle's report, or one of no cover, has not shown these two already.
   const siteSteps =
-    sole(situation.cover) === 'tile'
+    (sole(situation.cover) ?? 'shingle') !== 'shingle'
       ? []
       : [kzStep(wind, deck.at), ...(deck.at.hill ? kztSteps(situation, deck.at) : [])];
   const steps = [
@@ -111,7 +124,58 @@ function deckSection(situation: Situation, deck: Deck): Section {
   return { title: TITLE, facts, steps: deckSteps(situation, deck), tables: [deckTable(situation, deck)] };
 }
 
+function findLoads(whole: Situation): Finding {
+  const { situation, deck, remarks } = assessDeck(whole);
+  const edge_strip_ft = edgeStrip(situation)?.stripFt;
+  if (!deck) return notComputed(TITLE, remarks, { enclosure: sole(situation.enclosure), edge_strip_ft });
+  const zones = deck.zonesAt(deck.areaFt2);
+  const { designPsf, windPsf, tornado } = worstDeckZone(zones);
+  const { asdFactor } = situation.wind.rules;
+  const cells = {
+    enclosure: situation.enclosure.taken,
+    deck_psf: designPsf,
+    deck_asd_psf: designPsf * asdFactor,
+    deck_zones_psf: zones.map((zone) => [zone.name, zone.designPsf] as const),
+    deck_zones_asd_psf: zones.map((zone) => [zone.name, zone.designPsf * asdFactor] as const),
+    deck_load: designPsf === windPsf ? 'wind' : designPsf === tornado?.psf ? 'tornado' : 'minimum',
+    edge_strip_ft,
+  };
+  return finding(cells, remarks, () => deckSection(situation, deck));
+}
+
+function verdictRemarks({ status, utilizationMin = 1, missing, remarks }: Outcome): Remark[] {
+  if (status === 'fail') return [{ code: 'deck-fails', utilization: utilizationMin }, ...remarks];
+  return status === 'undetermined' ? [{ code: 'deck-undetermined', columns: missing }, ...remarks] : remarks;
+}
+
+/** The loads take one enclosure, and the verdict the worst, so its steps stand beside theirs. */
+function withVerdict(loads: Finding, verdict: Outcome | undefined): Finding {
+  if (!verdict) return loads;
+  const { status, utilization, situation, pressure, missing } = verdict;
+  const said = wording(verdictRemarks(verdict));
+  addWording(said, loads);
+  const section = (): Section => {
+    const { facts = [], steps = [], ...rest } = loads.section();
+    const own =
+      situation && pressure
+        ? [
+            ...suctionSteps(situation, pressure, [pressure.governing]),
+            ...pressureResultSteps(situation, pressure, verdict),
+          ]
+        : [];
+    const worst = own.map((one) => ({ ...one, title: `Verdict: ${one.title.toLowerCase()}` }));
+    return { ...rest, facts: [fact('Deck', VERDICTS[status], 'VCC 1609.6.1'), ...facts], steps: [...steps, ...worst] };
+  };
+  const cells = {
+    ...loads.cells,
+    deck_status: status,
+    deck_utilization: utilization && (passes(utilization) ? utilization : Math.max(utilization, 1.00001)),
+  };
+  return { ...said, cells, section, missing, failing: status === 'fail' ? 'deck' : undefined };
+}
+
 export const DECK: Topic = {
+  name: 'deck',
   inputs: groupKeys('deck'),
   columns: {
     enclosure: 'Enclosure class that was used',
@@ -120,25 +184,10 @@ export const DECK: Topic = {
     deck_zones_psf: "Suction of each zone at the edition's own level",
     deck_zones_asd_psf: 'The same at the ASD level',
     deck_load: 'What governs the deck: `wind`, `tornado` or `minimum`',
+    deck_status: 'With `deck_resistance_psf`: `pass`, `fail`, `undetermined` or `out-of-scope`',
+    deck_utilization: 'ASD suction ÷ that resistance in the worst case',
     edge_strip_ft: 'Width of the edge strip: a, or 0.6 of the height on a low-slope roof from 7-16',
   },
   isReported: () => true,
-  find(whole) {
-    const { situation, deck, remarks } = assessDeck(whole);
-    const edge_strip_ft = edgeStrip(situation)?.stripFt;
-    if (!deck) return notComputed(TITLE, remarks, { enclosure: sole(situation.enclosure), edge_strip_ft });
-    const zones = deck.zonesAt(deck.areaFt2);
-    const { designPsf, windPsf, tornado } = worstDeckZone(zones);
-    const { asdFactor } = situation.wind.rules;
-    const cells = {
-      enclosure: situation.enclosure.taken,
-      deck_psf: designPsf,
-      deck_asd_psf: designPsf * asdFactor,
-      deck_zones_psf: zones.map((zone) => [zone.name, zone.designPsf] as const),
-      deck_zones_asd_psf: zones.map((zone) => [zone.name, zone.designPsf * asdFactor] as const),
-      deck_load: designPsf === windPsf ? 'wind' : designPsf === tornado?.psf ? 'tornado' : 'minimum',
-      edge_strip_ft,
-    };
-    return finding(cells, remarks, () => deckSection(situation, deck));
-  },
+  find: (whole) => withVerdict(findLoads(whole), assessDeckResistance(whole)),
 };

@@ -10,19 +10,28 @@ export type Labelled = readonly (readonly [label: string, value: number])[];
 
 export type FindingCell = string | number | Labelled | undefined;
 
+/** The parts of a roof, beside its covering, that have a verdict. */
+export type Part = 'deck' | 'openings';
+
 /** What one of the checks beside the roof covering found. It never changes the status of the covering. */
 export interface Finding<C extends string = string> extends Wording {
   cells: Partial<Record<C, FindingCell>>;
   section(): Section;
+  /** The part of the roof that it finds to fail. */
+  failing?: Part;
+  /** The columns that would give that part a verdict. */
+  missing?: readonly string[];
 }
 
 /** One such check as results and reports show it. */
 export interface Topic {
+  /** Under which a template places its section. */
+  name: string;
   /** A row that fills any of these gets the check in its results. */
   inputs: readonly BuildingKey[];
   /** The result columns, with what each means. */
   columns: Record<string, string>;
-  /** True where a building's report shows the check although the row did not ask. */
+  /** True where the check bears on a building although its row did not ask. */
   isReported?(situation: Situation): boolean;
   find(situation: Situation): Finding;
 }

@@ -163,6 +163,7 @@ function pressureCells({ coefficient, frames, roof, walls, overhangs, strip }: F
 }
 
 export const FLORIDA: Topic = {
+  name: 'florida',
   inputs: groupKeys('florida'),
   columns: {
     florida_applies: 'Whether the simplified method applies: `yes`, `no` or `unknown`',

@@ -11,6 +11,7 @@ const OUTCOMES = {
 };
 
 export const HILL: Topic = {
+  name: 'hill',
   inputs: FEATURE_COLUMNS,
   columns: { hill_exclusion: 'Whether the hill bars the prescriptive framing standards: `yes`, `no` or `unknown`' },
   find(whole) {

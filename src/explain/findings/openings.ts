@@ -82,6 +82,7 @@ function sectionOf({ situation, status, inRegion, lacking, protection, panels }:
 }
 
 export const OPENINGS: Topic = {
+  name: 'openings',
   inputs: ['hurricaneProne', 'coastDistanceFt', ...groupKeys('openings')],
   columns: {
     debris_region: 'In a wind-borne debris region: `yes`, `no` or `unknown`',
@@ -104,6 +105,7 @@ export const OPENINGS: Topic = {
       wood_panels: panels && inWords(panels.permitted),
       panel_spacing_in: panels?.spacingIn,
     };
-    return finding({ ...cells, ...details }, remarks, () => sectionOf(result));
+    const found = finding({ ...cells, ...details }, remarks, () => sectionOf(result));
+    return status === 'fail' ? { ...found, failing: 'openings' } : found;
   },
 };

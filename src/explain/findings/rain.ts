@@ -6,6 +6,7 @@ import { finding, notComputed, type Topic } from './finding.ts';
 const title = 'Rain load';
 
 export const RAIN: Topic = {
+  name: 'rain',
   inputs: groupKeys('rain'),
   columns: { rain_psf: 'Design rain load' },
   find(situation) {

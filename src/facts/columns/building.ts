@@ -87,8 +87,13 @@ const geometry = {
   slopeMaxDeg: between(0, 89, 'Upper end of a band of slope'),
   cover: choice(
     ['tile', 'shingle', 'metal', 'slate', 'wood', 'membrane', 'other'],
-    'Roof covering. Only tile and asphalt shingle are in scope',
+    'Roof covering. Any but tile and asphalt shingle needs the next column for a verdict',
     '`undetermined`',
+  ),
+  coverResistancePsf: positive(
+    2000,
+    "Allowable uplift pressure of another covering, after its rating's safety factor",
+    '`out-of-scope`, but `required_psf` is given',
   ),
 };
 
@@ -130,8 +135,13 @@ const shingle = {
 };
 
 const deck = {
+  deckResistancePsf: positive(2000, 'Allowable uplift pressure of the deck and its fastening', 'no `deck_status`'),
   effectiveAreaFt2: positive(1e6, 'Effective wind area', '10 ft², listed as an assumption'),
-  enclosure: choice(ENCLOSURES, 'Enclosure class', 'from the areas below, else enclosed and listed as an assumption'),
+  enclosure: choice(
+    ENCLOSURES,
+    'Enclosure class',
+    'from the areas below; else bounded for a verdict, and enclosed for the loads',
+  ),
   wallAreaFt2: positive(1e7, 'Ag: gross area of the wall that takes positive pressure'),
   wallOpeningsFt2: between(0, 1e7, 'Ao: openings in that wall'),
   otherAreaFt2: positive(1e8, 'Agi: gross area of the other walls and the roof'),
