@@ -14,6 +14,7 @@ import { fileStem } from '../src/output/names.ts';
 import { type Classified, classesCsv, forcesCsv } from '../src/output/shingle-csv.ts';
 import type { PrintJob } from '../src/report/job.ts';
 import type { ShingleData } from '../src/report/views/shingle.ts';
+import { CLASS_SPEEDS_MPH } from '../src/standards/astm-d7158/classes.ts';
 import { isComplete, type Prepared, prepareReports, type ReportOptions, wantsProductReport } from './reports.ts';
 
 export interface ShinglesOptions extends ReadOptions, ReportOptions {
@@ -36,7 +37,9 @@ function outcomeOf(product: Classified): string[] {
   return [
     product.id,
     name === 'none' ? 'no class' : `class ${name}`,
-    name === 'none' ? notes.slice(0, 2).join('; ') : `passes up to ${Math.floor(maxWindMph ?? 0)} mph`,
+    name === 'none'
+      ? notes.slice(0, 2).join('; ')
+      : `rated for ${CLASS_SPEEDS_MPH.astm[name]} mph; calculated limit ${Math.floor(maxWindMph ?? 0)} mph`,
   ];
 }
 

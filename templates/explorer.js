@@ -3,7 +3,9 @@
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
 const OUTLOOKS = Object.keys(data.colours);
-const TEXTS = 'id name address county state project cover currency outlook status why wouldPass report'.split(' ');
+const TEXTS = 'id name address county state project cover currency outlook status why wouldPass failing report'.split(
+  ' ',
+);
 const named = (names, values) => Object.fromEntries(names.map((name, index) => [name, values[index] ?? undefined]));
 const texts = (indexes) => indexes.map((index) => data.texts[index]);
 
@@ -30,6 +32,7 @@ const COLUMNS = [
   { key: 'cover', title: 'Cover' },
   { key: 'outlook', title: 'Outlook', order: (one) => OUTLOOKS.indexOf(one.outlook) },
   { key: 'status', title: 'Status' },
+  { key: 'failing', title: 'Also fails' },
   { key: 'mph', title: 'Wind, mph', number: (one) => whole(one.mph) },
   { key: 'load', title: 'Likely load', number: (one) => one.load?.toFixed(2) ?? '' },
   { key: 'value', title: 'Insured value', number: (one) => one.value && `${whole(one.value)} ${one.currency}`.trim() },
@@ -124,6 +127,7 @@ function choose(one) {
     make('p', { className: 'note' }, [one.address, one.county, one.state].filter(Boolean).join(', ')),
     ...line(`Outlook ${one.outlook}`, one.why),
     ...line('Status', one.status + worst),
+    ...line('Also fails', one.failing),
     ...line('Find out', one.asks.join(', ')),
     ...line('Would pass', one.wouldPass),
     ...list('Notes', one.notes),

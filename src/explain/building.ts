@@ -3,30 +3,37 @@ import type { Status } from '../checks/status.ts';
 import type { Building } from '../facts/columns/building.ts';
 import { sole } from '../facts/range.ts';
 import type { Situation } from '../facts/situation.ts';
-import { ATTACHMENT_DETAILS, installationNotes } from '../standards/esr-2015p/installation.ts';
 import { roundDown } from '../standards/numbers.ts';
+import { askWords } from './asks.ts';
 import { designCriteria } from './criteria.ts';
+import type { Finding, Part } from './findings/finding.ts';
 import { asksFor, TOPICS } from './findings/topics.ts';
+import { type Install, installOf } from './install.ts';
 import { shingleLimitsTable, tileLimitsTable } from './limits.ts';
-import { type Fact, fact, quantity, type Section, type Table, utilizationQuantity } from './section.ts';
+import { pressureSections } from './pressure.ts';
+import { type Fact, fact, type Parts, quantity, type Section, type Table, utilizationQuantity } from './section.ts';
 import { shingleSections } from './shingle.ts';
 import { rasSection, tileSections } from './tile.ts';
-import { addWording, asSentence, requiredOf, type Wording, wording } from './words.ts';
+import { addWording, asSentence, type Wording, wording } from './words.ts';
 
 /** A verdict in words and steps. The PDF, the worked examples and the calculator all print this. */
 export interface Explanation {
   status: Status;
   headline: string;
+  /** `fail` where any part fails, whatever the covering does. */
+  tone: Status;
   /** Why the roof has this status, and for an unsettled one what is needed. */
   reasons: string[];
   figures: Fact[];
   /** What would pass, and the notes that go with it. */
-  install?: { summary: string; options: string[]; notes: string[] };
+  install?: Install;
   criteria: Fact[];
   /** The calculation for the covering. */
   sections: Section[];
-  /** The deck, the Florida method, openings, the hill exclusion and rain. */
+  /** Those of the deck, the Florida method, openings, the hill exclusion and rain that the row asks for. */
   loads: Section[];
+  /** Both of those, by name. */
+  part: Parts;
   limits?: Table;
   assumptions: string[];
   notes: string[];
@@ -45,8 +52,43 @@ const FOR_DESIGN = "This is for the design speed, and not for the storm's gust."
 
 const isDagger = (note: string): boolean => note.startsWith('†');
 
+const FAILURES: Record<Part, string> = {
+  deck: 'The suction exceeds the resistance of the deck. A covering cannot stay on a deck that lifts.',
+  openings: 'The glazing lacks the protection from debris that the code requires.',
+};
+
+function headlineOf({ status, wouldSettle }: Outcome, failing: readonly Part[]): string {
+  const ofCover = wouldSettle?.length ? 'No verdict: the covering has no rating' : HEADLINES[status];
+  if (failing.length === 0) return ofCover;
+  const parts = `the ${failing.join(' and the ')} ${failing.join() === 'deck' ? 'fails' : 'fail'}`;
+  return `${ofCover}, ${status === 'pass' ? 'but' : 'and'} ${parts}`;
+}
+
+/** A passing covering is not a passing roof, so its verdict says what is not known to hold. */
+function unchecked({ status }: Outcome, whole: Situation | undefined, findings: readonly Finding[]): string[] {
+  const deck = findings.find(({ cells }) => cells.deck_status)?.cells.deck_status;
+  if (status !== 'pass' || !whole || deck === 'fail') return [];
+  if (deck === 'pass') return ['The deck passes too.'];
+  return [
+    deck
+      ? `The deck is ${deck === 'undetermined' ? deck : 'out of scope'}, which is not a pass.`
+      : 'This is the covering alone: the deck is not checked.',
+  ];
+}
+
+function coveringParts(outcome: Outcome): Record<'wind' | 'demand' | 'resistance' | 'ras', Section | undefined> {
+  const { situation, tile, ras, shingle, pressure } = outcome;
+  let sections: (Section | undefined)[] = [];
+  if (situation && tile) sections = tileSections(situation, tile, outcome);
+  else if (situation && pressure)
+    sections = pressureSections(situation, pressure, outcome).map((one) => (one.steps?.length ? one : undefined));
+  else if (situation && shingle) sections = shingleSections(situation, shingle).toSpliced(1, 0, undefined as never);
+  const [wind, demand, resistance] = sections;
+  return { wind, demand, resistance, ras: ras && rasSection(ras) };
+}
+
 function reasonsFor(
-  { status, missing, utilization, utilizationMin, situation }: Outcome,
+  { status, missing, utilization, utilizationMin, situation, wouldSettle }: Outcome,
   { notes }: Wording,
 ): string[] {
   const always = utilization === utilizationMin ? '' : ' for every value that the unknowns could take';
@@ -58,12 +100,14 @@ function reasonsFor(
       utilization === undefined
         ? 'A fact that the check needs is unknown.'
         : 'The result depends on facts that are unknown.';
-    return [`${why} This is not a pass.`, `Find out, in this order: ${missing.join(', ')}.`];
+    return [`${why} This is not a pass.`, `Find out, in this order: ${missing.map(askWords).join(', ')}.`];
   }
   const remedy =
     status === 'error'
       ? 'Correct the input and run again.'
-      : 'This is not a pass. The roof needs a design by an engineer, or by a method that covers it.';
+      : wouldSettle?.length
+        ? 'This is not a pass.'
+        : 'This is not a pass. The roof needs a design by an engineer, or by a method that covers it.';
   return [...notes.filter((note) => !isDagger(note)).map(asSentence), remedy];
 }
 
@@ -78,41 +122,13 @@ function figuresOf(outcome: Outcome): Fact[] {
   if (maFtlbf !== undefined)
     figures.push(fact(`Uplift moment, zone ${outcome.governingZone}`, quantity(maFtlbf, 1, 'ftlbf')));
   if (resistanceFtlbf !== undefined) figures.push(fact('Resistance', quantity(resistanceFtlbf, 1, 'ftlbf')));
+  const { pressure, requiredPsf } = outcome;
+  if (pressure && requiredPsf !== undefined && pressure.qhPsf !== undefined)
+    figures.push(fact(`Uplift pressure, zone ${outcome.governingZone}`, quantity(pressure.governing.asdPsf, 1, 'psf')));
+  if (pressure?.allowablePsf) figures.push(fact('Allowable', quantity(pressure.allowablePsf, 1, 'psf')));
   if (outcome.ka !== undefined) figures.push(fact('Site factor Ka', quantity(outcome.ka, 2)));
   if (maxWindMph !== undefined) figures.push(fact('Holds up to', quantity(roundDown(maxWindMph), 0, 'mph')));
   return figures;
-}
-
-function installOf(outcome: Outcome): Explanation['install'] {
-  const { needsAsTile: passing, needsAsShingle: least, status, situation } = outcome;
-  const required = requiredOf(outcome);
-  if (required.length === 0) return undefined;
-  if (!situation || sole(situation.cover) === undefined || (passing && least))
-    return {
-      summary: 'The cover is unknown. In the worst case the roof would need:',
-      options: [...required],
-      notes: [],
-    };
-  if (typeof passing !== 'object') {
-    const summary =
-      least === 'none'
-        ? "No class is enough in the worst case. Use a product's own test record at this speed and Ka."
-        : `A shingle of ASTM D7158 class ${least}${least === 'H' ? '' : ' or higher'}.`;
-    return { summary, options: [], notes: ["Apply and seal the shingles to the manufacturer's instructions."] };
-  }
-  const { attachment, resistanceFtlbf } = situation.tile ?? {};
-  let summary = 'Any of these Table 7 attachments passes in every zone:';
-  if (status === 'pass' && resistanceFtlbf !== undefined && !situation.wind.isGust)
-    summary = `The manufacturer's system, installed as its approval says.${passing.length > 0 ? ` ${summary}` : ''}`;
-  else if (passing.length === 0)
-    summary =
-      "No Table 7 attachment is enough in the worst case. Use a system whose manufacturer's allowable moment is at least the uplift moment.";
-  const specified = resistanceFtlbf === undefined ? attachment : undefined;
-  return {
-    summary,
-    options: passing.map((name) => ATTACHMENT_DETAILS[name].label + (name === specified ? ' (as specified)' : '')),
-    notes: installationNotes(passing),
-  };
 }
 
 function limitsOf({ situation, shingle }: Outcome): Table | undefined {
@@ -130,37 +146,39 @@ export function explain(
   outcome: Outcome,
   said: Wording = wording(outcome.remarks),
 ): Explanation {
-  const { situation, tile, ras, shingle, status } = outcome;
+  const { situation, tile, status } = outcome;
   const isExplained = status === 'out-of-scope' || status === 'error';
   const worded: Wording = {
     assumptions: [...said.assumptions],
-    notes: isExplained ? [] : [...said.notes],
+    notes: said.notes.filter((note) => !isExplained || isDagger(note)),
     conflicts: [],
   };
-  const findings =
-    whole && situation
-      ? TOPICS.filter((topic) => asksFor(topic, building) || topic.isReported?.(whole)).map((topic) =>
-          topic.find(whole),
-        )
-      : [];
+  const topics = whole && situation ? TOPICS.filter((topic) => asksFor(topic, building)) : [];
+  const findings = topics.map((topic) => topic.find(whole as Situation));
   for (const found of findings) addWording(worded, found);
   const daggers = worded.notes.filter(isDagger).map((note) => note.slice(2));
   if (situation?.wind.speed && tile?.options.some(({ cells }) => cells.some(({ row }) => row.dagger)))
     daggers.push('Table 7 row');
   const install = installOf(outcome);
+  const failing = findings.flatMap((found) => found.failing ?? []);
+  const covering = coveringParts(outcome);
+  const loads = findings.map((found) => found.section());
+  const ofTopics = TOPICS.map((topic) => [topic.name, loads[topics.indexOf(topic)]]);
   return {
     status,
-    headline: HEADLINES[status],
-    reasons: reasonsFor(outcome, said),
+    headline: headlineOf(outcome, failing),
+    tone: failing.length > 0 ? 'fail' : status,
+    reasons: [
+      ...failing.map((part) => FAILURES[part]),
+      ...reasonsFor(outcome, said),
+      ...unchecked(outcome, whole, findings),
+    ],
     figures: figuresOf(outcome),
     install: install && situation?.wind.isGust ? { ...install, summary: `${FOR_DESIGN} ${install.summary}` } : install,
-    criteria: whole && situation ? designCriteria(whole, situation) : [],
-    sections: [
-      ...(tile && situation ? tileSections(situation, tile, outcome) : []),
-      ...(ras ? [rasSection(ras)] : []),
-      ...(shingle && situation ? shingleSections(situation, shingle) : []),
-    ],
-    loads: findings.map((found) => found.section()),
+    criteria: whole && situation ? designCriteria(whole, situation, topics) : [],
+    sections: Object.values(covering).filter((section) => section !== undefined),
+    loads,
+    part: { ...covering, ...Object.fromEntries(ofTopics) },
     limits: limitsOf(outcome),
     assumptions: worded.assumptions.map(asSentence),
     notes: worded.notes.filter((note) => !isDagger(note)).map(asSentence),

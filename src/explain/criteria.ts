@@ -6,11 +6,14 @@ import { toAsdMph, type Wind } from '../facts/wind.ts';
 import { fastestMileMph } from '../standards/asce7/speeds.ts';
 import { degreesToPitch, round } from '../standards/numbers.ts';
 import { noDeckWords } from './catalogue/loads.ts';
+import type { Topic } from './findings/finding.ts';
+import { OPENINGS } from './findings/openings.ts';
 import { type Fact, fact, type Quantity, quantity } from './section.ts';
 
 const MARKS: Partial<Record<Source, string>> = {
   assumption: ' (assumed)',
   default: ' (assumed)',
+  inspection: ' (inspected)',
   field: ' (from the wind field)',
 };
 const mark = (source: Source): string => MARKS[source] ?? '';
@@ -60,8 +63,9 @@ function claddingFact(whole: Situation): Fact {
   return fact(`Cladding pressure, ASD, ${round(deck.areaFt2, 1)} ft²`, zones, rules.clauses.cladding);
 }
 
-/** The design criteria for the first page of a report. `checked` is the reading that the figures are of. */
-export function designCriteria(whole: Situation, checked: Situation): Fact[] {
+/** The design criteria for the first page of a report. `checked` is the reading that the figures are of.
+ * A check that was not `asked` for gets one line here, and nothing else. */
+export function designCriteria(whole: Situation, checked: Situation, asked: readonly Topic[]): Fact[] {
   const { wind, storm } = whole;
   const { height, exposure, enclosure } = checked;
   const top = quantity(height.max, 1, 'ft');
@@ -77,7 +81,15 @@ export function designCriteria(whole: Situation, checked: Situation): Fact[] {
     fact('Exposure', inWords(exposure), exposure.isFlorida ? 'FBC 1606.1.8' : undefined),
     fact('Mean roof height', height.isOpen ? ['unknown, taken as ', ...heights] : [...heights, mark(height.source)]),
     roofFact(checked.roof),
-    fact('Enclosure', enclosure.taken + mark(enclosure.values.length > 1 ? 'default' : enclosure.source)),
+    fact(
+      'Enclosure',
+      enclosure.values.length > 1
+        ? `unknown; ${enclosure.taken} for the next line`
+        : enclosure.taken + mark(enclosure.source),
+    ),
     claddingFact(whole),
+    ...(asked.includes(OPENINGS) || !OPENINGS.isReported?.(whole)
+      ? []
+      : [fact('Wind-borne debris', 'the site may be in such a region; the openings are not checked')]),
   ];
 }

@@ -39,26 +39,44 @@ export function fact(label: string, value: Fact['value'][number] | Fact['value']
   return { label, value: Array.isArray(value) ? value : [value], clause };
 }
 
+/** A code on a shade that darkens from 0. */
+export interface Shaded {
+  text: string;
+  shade: number | 'none';
+}
+
 export type TableCell = string | (Quantity & { mark?: 'pass' | 'fail' });
 
 /** The first cell of each row is its heading. */
-export interface Table {
+export interface Table<Cell = TableCell> {
   caption: string;
   /** The unit of the quantities, printed once in the caption. */
   unit?: UnitName;
   head: string[];
-  rows: TableCell[][];
+  rows: Cell[][];
   note?: string;
+  /** A `grid` is narrow enough to stand beside another. */
+  layout?: 'grid';
+  /** Its numbers are set as words are. */
+  isText?: boolean;
 }
 
 /** A part of a report or of a page on the site. */
-export interface Section {
+export interface Section<Cell = TableCell> {
   title: string;
   text?: string[];
   facts?: Fact[];
   steps?: Step[];
-  tables?: Table[];
+  tables?: Table<Cell>[];
+  /** The codes of its tables. */
+  keys?: { code: string; label: string }[];
+  finePrint?: string[];
+  /** Of a sheet that the contents list. */
+  number?: number;
 }
+
+/** A report's sections, by the names under which a template places them. */
+export type Parts = Record<string, Section<TableCell | Shaded> | Section<TableCell | Shaded>[] | undefined>;
 
 /**
  * A calculated step. The result comes from the core; the numbers are printed with as few digits as still give it.

@@ -32,7 +32,8 @@ const EXPLORER_MARK = '<!-- explorer -->';
 
 export function createPages(kit: Kit): Pages {
   const render = createRenderer(kit.templates, kit.units);
-  const styles = () => [fontCss(), kit.templates['calculation.css'], kit.templates['print.css']].join('\n');
+  const styles = () =>
+    [fontCss(), kit.templates['calculation.css'], kit.templates['print.css'], kit.templates['parts.css']].join('\n');
   const contextOf = async (template: keyof typeof VIEWS, data: unknown) => {
     const view = (await VIEWS[template]())(data as never);
     const letters = [...view.title.replace(/\s+/g, ' ')];

@@ -24,9 +24,9 @@ export function* packetJobs(rows: Iterable<Picked>, source: string): Generator<P
     const data: PacketData = {
       project,
       source,
-      buildings: own.map(({ status, utilization, evidence: { building } }) => {
+      buildings: own.map(({ status, utilization, failing, evidence: { building } }) => {
         const { id = '', name, cover, insuredValue, currency } = building;
-        return { id, name, cover, insuredValue, currency, status, utilization };
+        return { id, name, cover, insuredValue, currency, status, utilization, failing };
       }),
       reports: own
         .filter(({ status }) => status !== 'error')

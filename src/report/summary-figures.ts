@@ -2,12 +2,12 @@ import { OUTLOOKS } from '../checks/outlook.ts';
 import { STATUSES } from '../checks/status.ts';
 import { CURVE_MPH, type Dimension, FACTS } from '../screen/breakdown.ts';
 import type { Reading } from '../screen/summary.ts';
-import { countOf, currenciesOf, type Sums, type Tally, totalOf } from '../screen/tally.ts';
+import { countOf, currenciesOf, failingWords, type Sums, type Tally, totalOf } from '../screen/tally.ts';
 import { series } from '../standards/numbers.ts';
 import type { ExplorerData } from './views/explorer.ts';
 import type { Amount, Group, SummaryData } from './views/summary-data.ts';
 
-export interface SummaryInputs
+interface SummaryInputs
   extends Pick<
     SummaryData,
     'source' | 'isStorm' | 'first' | 'listLength' | 'settlements' | 'worst' | 'closest' | 'map'
@@ -68,6 +68,12 @@ export function summaryData({ tally, reading, ...given }: SummaryInputs): Summar
     byOutlook: groups('outlook', OUTLOOKS),
     bySource: plain('source'),
     areas,
+    failingWords: failingWords(tally),
+    failing: [
+      { label: 'The deck', ...amount(tally.failing.deck) },
+      { label: 'The openings', ...amount(tally.failing.openings) },
+      { label: 'Either, under a covering that passes', ...amount(tally.failing.passing) },
+    ].filter(({ count }) => count > 0),
     tall: amount(under('tall', '')),
     abroad: groups('state', ['abroad'])[0]?.count ?? 0,
     reading: { format: reading.format, read: reading.read, ignored: reading.ignored },

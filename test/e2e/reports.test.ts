@@ -85,7 +85,7 @@ describe("a building's report", () => {
     for (const part of [
       'not a prediction of damage',
       'The worst roofs',
-      '2-screw',
+      'two #8 screws',
       'at or above capacity',
       'Map',
       'By state',
@@ -171,4 +171,21 @@ it('prints the 100 worst by default and says how to get the rest', async () => {
   ).toEqual(['b0', 'b1', 'b2', 'b3']);
   expect((await run('--pdf', 'failing')).stdout).toContain('3 PDFs printed');
   expect(pdfsIn(dir, 'out/reports')).toHaveLength(103);
+});
+
+it("follows a user's template that drops one section, moves another and rewords a third", async () => {
+  const template =
+    '{{> verdict}}{{place "resistance" heading="What holds it"}}{{> install heading="Our fastening"}}{{place "demand"}}';
+  const files = { 'in.csv': toCsv([{ ...TILE_ROW, id: 'a' }]), 's.json': '{"templates":"."}' };
+  const print = async (text) => {
+    const own = folder({ ...files, 'building.hbs': text });
+    return { own, ...(await roofwind(own, ['screen', 'in.csv', '--pdf', 'all', '--settings', 's.json'])) };
+  };
+  const { text } = await readPdf((await print(template)).own, 'out/reports/a.pdf');
+  expect(text).toMatch(/What holds it.*Tabulated resistance.*Our fastening.*Uplift moment Moment arm/);
+  expect(text).not.toMatch(/Roof zones|What to install|Design criteria/);
+  expect(await print('{{place "demnad"}}')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/places "demnad".*It has wind, demand/),
+  });
 });

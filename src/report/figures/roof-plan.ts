@@ -8,11 +8,10 @@ const MID = H / 2;
 
 type Box = readonly [x: number, y: number, width: number, height: number];
 
-/** A zone: boxes, or the strips along the hips and ridge; and where its name goes. Later layers cover earlier ones. */
+/** A zone: boxes, or the strips along the hips and ridge. Later layers cover earlier ones. */
 interface Layer {
   zone: string;
   boxes: readonly Box[] | 'hips';
-  at: readonly [number, number];
 }
 
 const eaves = (depth = A): Box[] => [
@@ -32,79 +31,75 @@ const RIDGE_ENDS: Box[] = [
 ];
 const HIPS = `M0 0L${MID} ${MID}L0 ${H}M${W} 0L${W - MID} ${MID}L${W} ${H}M${MID} ${MID}H${W - MID}`;
 
-const layer = (zone: string, boxes: Layer['boxes'], x: number, y: number): Layer => ({ zone, boxes, at: [x, y] });
-const field = (y = (A + MID - A) / 2): Layer => layer('1', [[0, 0, W, H]], W / 2, y);
-const eaveLayer = (zone: string): Layer => layer(zone, eaves(), W / 2, A / 2);
-const rakeLayer = (zone: string): Layer => layer(zone, rakes(), A / 2, MID / 2);
-const ridgeLayer = (zone: string, boxes: Layer['boxes'] = [RIDGE]): Layer => layer(zone, boxes, W / 2, MID - A / 2);
-const rimLayer = (zone: string): Layer => layer(zone, [...eaves(), ...rakes()], W / 2, A / 2);
-const cornerLayer = (zone: string): Layer => layer(zone, corners(), W - A / 2, H - A / 2);
-const ridgeEndLayer = (zone: string): Layer => layer(zone, RIDGE_ENDS, A / 2, MID - A / 2);
+const layer = (zone: string, boxes: Layer['boxes']): Layer => ({ zone, boxes });
+const FIELD = layer('1', [[0, 0, W, H]]);
+const eaveLayer = (zone: string): Layer => layer(zone, eaves());
+const rakeLayer = (zone: string): Layer => layer(zone, rakes());
+const ridgeLayer = (zone: string, boxes: Layer['boxes'] = [RIDGE]): Layer => layer(zone, boxes);
+const rimLayer = (zone: string): Layer => layer(zone, [...eaves(), ...rakes()]);
+const cornerLayer = (zone: string): Layer => layer(zone, corners());
+const ridgeEndLayer = (zone: string): Layer => layer(zone, RIDGE_ENDS);
 const HIGH_CORNERS: Box[] = [
   [0, 0, 2 * A, 4 * A],
   [W - 2 * A, 0, 2 * A, 4 * A],
 ];
 
 const LAYOUTS: Record<ZoneLayout, { lines?: 'ridge' | 'hips'; layers: readonly Layer[]; note: string }> = {
-  perimeter: { layers: [field(MID), rimLayer('2'), cornerLayer('3')], note: 'Each strip has the width a.' },
+  perimeter: { layers: [FIELD, rimLayer('2'), cornerLayer('3')], note: 'Each strip has the width a.' },
   'perimeter-wide': {
     layers: [
-      field(MID),
-      layer('2', [...eaves(2 * A), ...rakes(2 * A)], W / 2, A),
-      layer('3', [...corners(2 * A, 0.7 * A), ...corners(0.7 * A, 2 * A)], A, 0.35 * A),
+      FIELD,
+      layer('2', [...eaves(2 * A), ...rakes(2 * A)]),
+      layer('3', [...corners(2 * A, 0.7 * A), ...corners(0.7 * A, 2 * A)]),
     ],
     note: 'Zone 2 is 0.6h wide; zone 3 runs 0.6h from each corner and is 0.2h deep.',
   },
   'gable-strips': {
     lines: 'ridge',
-    layers: [field(), rimLayer('2'), ridgeLayer('2'), cornerLayer('3'), ridgeEndLayer('3')],
+    layers: [FIELD, rimLayer('2'), ridgeLayer('2'), cornerLayer('3'), ridgeEndLayer('3')],
     note: 'Each strip has the width a.',
   },
   'hip-strips': {
     lines: 'hips',
-    layers: [field(), rimLayer('2'), ridgeLayer('2', 'hips'), cornerLayer('3')],
+    layers: [FIELD, rimLayer('2'), ridgeLayer('2', 'hips'), cornerLayer('3')],
     note: 'Each strip has the width a.',
   },
   'gable-7-16': {
     lines: 'ridge',
-    layers: [field(), eaveLayer('2e'), rakeLayer('2n'), ridgeLayer('2r'), cornerLayer('3e'), ridgeEndLayer('3r')],
+    layers: [FIELD, eaveLayer('2e'), rakeLayer('2n'), ridgeLayer('2r'), cornerLayer('3e'), ridgeEndLayer('3r')],
     note: 'Each strip has the width a; e is eave, n rake and r ridge.',
   },
   'hip-7-16': {
     lines: 'hips',
-    layers: [field(), ridgeLayer('2r', 'hips'), rimLayer('2e'), cornerLayer('3')],
+    layers: [FIELD, ridgeLayer('2r', 'hips'), rimLayer('2e'), cornerLayer('3')],
     note: 'Each strip has the width a; e is eave, and r ridge or hip.',
   },
   'gable-ridge-7-22': {
     lines: 'ridge',
-    layers: [field(MID / 2 - 8), rakeLayer('2'), ridgeLayer('2'), ridgeEndLayer('3')],
+    layers: [FIELD, rakeLayer('2'), ridgeLayer('2'), ridgeEndLayer('3')],
     note: 'Each strip has the width a.',
   },
   'gable-steep-7-22': {
     lines: 'ridge',
-    layers: [field(MID / 2), rakeLayer('2'), cornerLayer('3')],
+    layers: [FIELD, rakeLayer('2'), cornerLayer('3')],
     note: 'Each strip has the width a.',
   },
   'hip-7-22': {
     lines: 'hips',
-    layers: [field(), ridgeLayer('2', 'hips'), rimLayer('3')],
+    layers: [FIELD, ridgeLayer('2', 'hips'), rimLayer('3')],
     note: 'Each strip has the width a.',
   },
   monoslope: {
-    layers: [
-      field(MID + 8),
-      layer('2', [...eaves(), ...rakes(2 * A), [0, 0, W, 2 * A]], W / 2, A),
-      layer('3', HIGH_CORNERS, A, 2 * A),
-    ],
+    layers: [FIELD, layer('2', [...eaves(), ...rakes(2 * A), [0, 0, W, 2 * A]]), layer('3', HIGH_CORNERS)],
     note: 'The high eave is at the top. Zone 3 is 2a by 4a.',
   },
   'monoslope-low': {
     layers: [
-      field(MID + 8),
-      layer('2', [[0, H - A, W, A]], W / 2, H - A / 2),
-      layer("2'", [...rakes(2 * A), [0, 0, W, 2 * A]], W / 2, A),
-      layer('3', corners(2 * A, 2 * A), A, H - A),
-      layer("3'", HIGH_CORNERS, A, 2 * A),
+      FIELD,
+      layer('2', [[0, H - A, W, A]]),
+      layer("2'", [...rakes(2 * A), [0, 0, W, 2 * A]]),
+      layer('3', corners(2 * A, 2 * A)),
+      layer("3'", HIGH_CORNERS),
     ],
     note: "The high eave is at the top. Zone 3' is 2a by 4a.",
   },
@@ -131,8 +126,61 @@ function paint({ zone, boxes }: Layer): string {
   });
 }
 
+/** Where the name of each patch may go, as shares of its box. A ridge runs through the middle, and parts it in two. */
+const SPOTS = { whole: [0.5, 0.5], upper: [0.5, 0.25], lower: [0.5, 0.75] } as const;
+
+/** A name in every patch of a zone that later layers leave showing. */
+function names(layers: readonly Layer[], lines: 'ridge' | 'hips' | undefined): string[] {
+  const covers = ({ boxes }: Layer, x: number, y: number) =>
+    boxes !== 'hips' &&
+    boxes.some(([left, top, width, height]) => x > left && x < left + width && y > top && y < top + height);
+  return layers.flatMap(({ zone, boxes }, index) => {
+    const ofBox = ([left, top, width, height]: Box) => {
+      const isParted = lines !== undefined && top < MID && top + height > MID && (lines === 'ridge' || width > A);
+      return (isParted ? [SPOTS.upper, SPOTS.lower] : [SPOTS.whole]).map(
+        ([x, y]) => [left + x * width, top + y * height] as const,
+      );
+    };
+    const ends =
+      lines === 'hips' && zone === '1'
+        ? [
+            [2.1 * A, MID],
+            [W - 2.1 * A, MID],
+          ]
+        : [];
+    const onHips = [
+      [W / 2, MID - 9],
+      ...[MID * 0.52, H - MID * 0.52].flatMap((y) => [
+        [MID * 0.52 + 12, y],
+        [W - MID * 0.52 - 12, y],
+      ]),
+    ];
+    const spots = boxes === 'hips' ? onHips : [...boxes.flatMap(ofBox), ...ends];
+    const showing = spots.filter(([x = 0, y = 0]) => !layers.slice(index + 1).some((later) => covers(later, x, y)));
+    return [
+      ...new Set(
+        showing.map(([x = 0, y = 0]) =>
+          label(x, y, zone, {
+            'font-weight': 600,
+            'font-size': boxes !== 'hips' && (boxes[0]?.[2] ?? 0) * (boxes[0]?.[3] ?? 0) < A * A * 1.5 ? 11 : 13,
+            fill: '#000',
+          }),
+        ),
+      ),
+    ];
+  });
+}
+
+/** Under the plan, the width of the strip at its left edge. */
+function dimension(layout: ZoneLayout, words: string): string {
+  const width = layout === 'perimeter-wide' ? 2 * A : A;
+  const y = MARGIN + H + 9;
+  const line = element('path', { d: `M${MARGIN} ${y - 4}v8m0-4h${width}m0-4v8`, fill: 'none', stroke: 'currentColor' });
+  return line + label(MARGIN + width + 5, y, words, { 'text-anchor': 'start', fill: 'currentColor', 'font-size': 12 });
+}
+
 /** A roof seen from above, with the zones of one edition. It is a diagram, not to scale. */
-export function roofPlan(layout: ZoneLayout): { svg: string; note: string } {
+export function roofPlan(layout: ZoneLayout, strip?: string): { svg: string; note: string } {
   const { lines, layers, note } = LAYOUTS[layout];
   const creases =
     lines &&
@@ -145,11 +193,7 @@ export function roofPlan(layout: ZoneLayout): { svg: string; note: string } {
   const roof = element(
     'svg',
     { x: MARGIN, y: MARGIN, width: W, height: H },
-    [
-      ...layers.map(paint),
-      creases ?? '',
-      ...layers.map(({ zone, at }) => label(...at, zone, { 'font-weight': 600, 'font-size': 14, fill: '#000' })),
-    ].join(''),
+    [...layers.map(paint), creases ?? '', ...names(layers, lines)].join(''),
   );
   const outline = element('rect', {
     x: MARGIN,
@@ -167,5 +211,13 @@ export function roofPlan(layout: ZoneLayout): { svg: string; note: string } {
     { fill: 'currentColor', 'font-size': 10 },
   );
   const zones = [...new Set(layers.map(({ zone }) => zone))].join(', ');
-  return { svg: drawing(W + 2 * MARGIN, H + MARGIN + 4, `Roof plan with zones ${zones}`, [roof, outline, eave]), note };
+  return {
+    svg: drawing(W + 2 * MARGIN, H + MARGIN + 18, `Roof plan with zones ${zones}`, [
+      roof,
+      outline,
+      eave,
+      strip ? dimension(layout, strip) : '',
+    ]),
+    note,
+  };
 }

@@ -2,7 +2,8 @@ import type { Evidence } from '../../facts/evidence.ts';
 import { withProduct } from '../../facts/product.ts';
 import type { Page } from '../page.ts';
 import { type ExplanationView, explanationView } from './explanation.ts';
-import { inputHash, inputList } from './inputs.ts';
+import { inputsOf } from './input-list.ts';
+import { inputHash } from './inputs.ts';
 
 export interface BuildingData {
   evidence: Evidence;
@@ -11,7 +12,11 @@ export interface BuildingData {
   source: string;
 }
 
-export function buildingView({ evidence, notes, source }: BuildingData): Page & ExplanationView & { inputs: object[] } {
+export function buildingView({
+  evidence,
+  notes,
+  source,
+}: BuildingData): Page & ExplanationView & ReturnType<typeof inputsOf> {
   const { building, record, storm } = withProduct(evidence);
   const view = explanationView(evidence);
   const { id = '', name, address, state, postalCode } = building;
@@ -25,6 +30,6 @@ export function buildingView({ evidence, notes, source }: BuildingData): Page & 
     source,
     inputHash: inputHash(storm ? [building, record, storm] : [building, record]),
     notes: [...view.notes, ...notes],
-    inputs: inputList({ ...building, ...storm }, ['id', 'name', 'address', 'insuredValue', 'currency']),
+    ...inputsOf(evidence, 'the file'),
   };
 }

@@ -3,6 +3,7 @@ import { feature, mesh } from 'topojson-client';
 import { OUTLOOKS } from '../../checks/outlook.ts';
 import { STATUSES } from '../../checks/status.ts';
 import { askWords } from '../../explain/asks.ts';
+import { inPlainWords } from '../../explain/column-words.ts';
 import { grouped } from '../../explain/format.ts';
 import { asSentence } from '../../explain/words.ts';
 import { stateCode } from '../../facts/states.ts';
@@ -65,7 +66,8 @@ function packed(buildings: readonly Listed[]): { rows: object[]; texts: string[]
     return indexes.get(words);
   };
   for (const one of buildings) {
-    const sentences = (list: readonly string[]) => list.slice(0, 20).map((words) => text(asSentence(words)));
+    const sentences = (list: readonly string[]) =>
+      list.slice(0, 20).map((words) => text(inPlainWords(asSentence(words))));
     const row = {
       texts: [
         one.id,
@@ -80,6 +82,7 @@ function packed(buildings: readonly Listed[]): { rows: object[]; texts: string[]
         one.status,
         one.why,
         one.wouldPass,
+        one.failing.join(' and '),
         one.report,
       ].map(text),
       numbers: [one.insuredValue, one.outlookMph, one.outlookUtilization, one.utilization].map(

@@ -1,7 +1,7 @@
 import { type Fastening, highestSpeedMph, leastFastening } from '../../checks/tables/attachments.ts';
 import type { MomentGrid } from '../../checks/tables/moments.ts';
 import { fixed } from '../../explain/format.ts';
-import { quantity, type Table, type TableCell } from '../../explain/section.ts';
+import { quantity, type Table } from '../../explain/section.ts';
 import { editionRules } from '../../standards/asce7/editions.ts';
 import type { Exposure } from '../../standards/asce7/types.ts';
 import type { Mounting } from '../../standards/esr-2015p/table-7.ts';
@@ -9,8 +9,8 @@ import { round, roundDown, series } from '../../standards/numbers.ts';
 
 // The tables of one moment grid, laid out as the evaluation report prints them. PDF, workbook and site all use these.
 
-const heightLabel = (heightFt: number): string => (heightFt === 15 ? '0–15' : String(round(heightFt, 2)));
-const speedHead = ({ speedsMph }: MomentGrid): string[] => [
+export const heightLabel = (heightFt: number): string => (heightFt === 15 ? '0–15' : String(round(heightFt, 2)));
+export const speedHead = ({ speedsMph }: MomentGrid): string[] => [
   'Height, ft',
   ...speedsMph.map((mph) => String(round(mph, 1))),
 ];
@@ -41,20 +41,20 @@ export function gridBasis(grid: MomentGrid): string {
 const MOST_COLUMNS = 10;
 
 /** A table that is too wide for the page, as several. */
-function splitWide(table: Table): Table[] {
+export function splitWide<Cell>(table: Table<Cell>): Table<Cell>[] {
   return series(1, table.head.length - 1, MOST_COLUMNS).map((from) => {
     const part = <T>(row: T[]) => [...row.slice(0, 1), ...row.slice(from, from + MOST_COLUMNS)];
     return { ...table, head: part(table.head), rows: table.rows.map(part) };
   });
 }
 
-function byExposure(
+export function byExposure<Cell>(
   grid: MomentGrid,
   caption: string,
-  cell: (exposure: Exposure, heightFt: number, windMph: number) => TableCell,
-): Table[] {
+  cell: (exposure: Exposure, heightFt: number, windMph: number) => Cell,
+): Table<Cell | string>[] {
   return grid.exposures.flatMap((exposure) =>
-    splitWide({
+    splitWide<Cell | string>({
       caption: `Exposure ${exposure}: ${caption}`,
       head: speedHead(grid),
       rows: grid.heightsFt.map((heightFt) => [

@@ -14,6 +14,7 @@ export interface PacketData {
     id: string;
     status: Status;
     utilization?: number;
+    failing: readonly string[];
   })[];
   /** Those of the first buildings. */
   reports: BuildingData[];
@@ -35,13 +36,15 @@ export function packetView(data: PacketData): PacketView {
   const table = {
     caption: 'The gravest first. Utilization is that of the worst case',
     head: ['Id', 'Name', 'Cover', 'Status', 'Utilization', 'Insured value'],
-    rows: buildings.map(({ id, name = '', cover = 'unknown', status, utilization, insuredValue, currency = '' }) => [
-      ...[id, name].map((text) => text.slice(0, 80)),
-      cover,
-      STATUS_NAMES[status],
-      utilization === undefined ? '–' : utilizationQuantity(utilization, 2),
-      insuredValue === undefined ? '–' : `${compact(insuredValue)} ${currency}`,
-    ]),
+    rows: buildings.map(
+      ({ id, name = '', cover = 'unknown', status, failing, utilization, insuredValue, currency = '' }) => [
+        ...[id, name].map((text) => text.slice(0, 80)),
+        cover,
+        STATUS_NAMES[status] + (failing.length > 0 ? `; failing ${failing.join(' and ')}` : ''),
+        utilization === undefined ? '–' : utilizationQuantity(utilization, 2),
+        insuredValue === undefined ? '–' : `${compact(insuredValue)} ${currency}`,
+      ],
+    ),
   };
   return {
     kind: 'Project packet: roof coverings in their design wind',
@@ -49,7 +52,12 @@ export function packetView(data: PacketData): PacketView {
     subtitle: counted(buildings.length, 'building'),
     source,
     inputHash: inputHash(data),
-    status: count('fail') > 0 ? 'fail' : count('pass') === buildings.length ? 'pass' : 'undetermined',
+    status:
+      count('fail') > 0 || buildings.some(({ failing }) => failing.length > 0)
+        ? 'fail'
+        : count('pass') === buildings.length
+          ? 'pass'
+          : 'undetermined',
     headline: `${grouped(count('fail'))} fail, ${grouped(count('undetermined'))} undetermined, ${grouped(count('pass'))} pass${others > 0 ? `, ${grouped(others)} not checked` : ''}`,
     reasons: [
       reports.length + count('error') < buildings.length

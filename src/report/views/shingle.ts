@@ -1,8 +1,9 @@
 import { rigidityOf, type SpeedResult, shortfall } from '../../checks/shingle/record.ts';
 import { shortfallWords } from '../../explain/catalogue/covering.ts';
 import { type Classification, classifyShingle } from '../../explain/products.ts';
-import { type Fact, fact, quantity, type Section, step, type Table } from '../../explain/section.ts';
+import { type Fact, fact, type Parts, quantity, type Section, step, type Table } from '../../explain/section.ts';
 import { recordSteps } from '../../explain/shingle.ts';
+import { asSentence } from '../../explain/words.ts';
 import type { Laboratory } from '../../facts/shingle/readings.ts';
 import type { ShingleRecord } from '../../facts/shingle/record.ts';
 import { CLASS_SPEEDS_MPH } from '../../standards/astm-d7158/classes.ts';
@@ -31,6 +32,7 @@ export interface ShingleView extends Page {
   headline: string;
   reasons: string[];
   figures: Fact[];
+  part: Parts;
   items: Item[];
   sections: Section[];
 }
@@ -50,9 +52,7 @@ function statement(result: SpeedResult): string {
 }
 
 function classText({ class: name }: Classification): string {
-  return name === 'none'
-    ? 'No class is awarded'
-    : `Class ${name}: passes at up to ${speed(CLASS_SPEEDS_MPH.astm[name])}`;
+  return name === 'none' ? 'No class is awarded' : `Class ${name}, rated for ${speed(CLASS_SPEEDS_MPH.astm[name])}`;
 }
 
 function items({ record, photo }: ShingleData, classification: Classification): Item[] {
@@ -166,7 +166,7 @@ function items({ record, photo }: ShingleData, classification: Classification): 
     { title: 'Classification', text: [`${classText(classification)}.`] },
     {
       title: 'Factors and conditions',
-      text: ['These hold for every speed in this report, including those of the plot and the highest passing speed.'],
+      text: ['These hold for every speed in this report, including those of the plot and the calculated limit.'],
       facts: [
         fact('Ka', '1.0'),
         fact('Kb', `${KB}, for mph, in and lbf`),
@@ -219,6 +219,14 @@ export function shingleView(data: ShingleData): ShingleView {
   const { record, source } = data;
   const classification = classifyShingle(record);
   const { maxWindMph, results, notes } = classification;
+  const part = {
+    items: items(data, classification),
+    laboratory: record.laboratory ? [laboratorySection(record.laboratory)] : [],
+    calculations: results.map((result) => ({
+      title: `Calculation for class ${result.class}, ${speed(result.windMph)}`,
+      steps: recordSteps(record, result),
+    })),
+  };
   return {
     kind: 'Asphalt shingle wind resistance, calculated to ASTM D7158-17',
     title: record.name ?? `Shingle ${record.id}`,
@@ -227,18 +235,27 @@ export function shingleView(data: ShingleData): ShingleView {
     inputHash: inputHash(record),
     status: classification.class !== 'none' ? 'pass' : results[0]?.status === 'fail' ? 'fail' : 'undetermined',
     headline: classText(classification),
-    reasons: notes.map(
-      (note) =>
-        `${note.replace('max_wind_mph', 'the highest passing speed').replace(/^./, (letter) => letter.toUpperCase())}.`,
-    ),
-    figures: maxWindMph === undefined ? [] : [fact('Highest passing speed', quantity(roundDown(maxWindMph), 0, 'mph'))],
-    items: items(data, classification),
-    sections: [
-      ...(record.laboratory ? [laboratorySection(record.laboratory)] : []),
-      ...results.map((result) => ({
-        title: `Calculation for class ${result.class}, ${speed(result.windMph)}`,
-        steps: recordSteps(record, result),
-      })),
+    reasons: [
+      ...(maxWindMph === undefined
+        ? []
+        : [
+            'The class is the rating to label and specify. The calculated limit is the speed up to which this sample passes the same calculation; it is no rating.',
+          ]),
+      ...notes.map(asSentence),
     ],
+    figures: [
+      ...(classification.class === 'none'
+        ? []
+        : [
+            fact(
+              `Rating of class ${classification.class}`,
+              quantity(CLASS_SPEEDS_MPH.astm[classification.class], 0, 'mph'),
+            ),
+          ]),
+      ...(maxWindMph === undefined ? [] : [fact('Calculated limit', quantity(roundDown(maxWindMph), 0, 'mph'))]),
+    ],
+    part,
+    items: part.items,
+    sections: [...part.laboratory, ...part.calculations],
   };
 }

@@ -49,6 +49,9 @@ export interface SummaryData {
   areas: Area[];
   /** Those that rank high and are over 60 ft. */
   tall: Amount;
+  /** The parts that fail beside the covering. */
+  failing: Named[];
+  failingWords: string;
   abroad: number;
   /** The first buildings to inspect, and how many the whole list has. */
   first: Listed[];

@@ -43,7 +43,7 @@ export function headline(data: SummaryData): string {
       ? `After the storm: ${roofs(high, 'comes', 'come')} first`
       : 'After the storm: no roof ranks high';
   if (pass.count === data.total.count)
-    return pass.count === 1 ? 'The roof passes' : `All ${grouped(pass.count)} roofs pass`;
+    return `${pass.count === 1 ? 'The covering passes' : `All ${grouped(pass.count)} coverings pass`}${data.failing.length > 0 ? ', but other parts fail' : ''}`;
   if (high.count > 0)
     return high.count === fail.count ? roofs(fail, 'fails', 'fail') : `${roofs(high, 'ranks', 'rank')} high for wind`;
   if (watch.count > 0) return `${roofs(watch, 'needs', 'need')} a high-wind product`;
@@ -86,11 +86,12 @@ export function reasons(data: SummaryData): string[] {
     [
       whereWords(data),
       tall.count > 0 &&
-        `${grouped(tall.count)} of these roofs${worth(data, tall)} stand over 60 ft, which raises their load.`,
+        `${grouped(tall.count)} of these roofs${worth(data, tall)} ${tall.count === 1 ? 'stands' : 'stand'} over 60 ft, which raises the load.`,
     ]
       .filter(Boolean)
       .join(' '),
     [verdicts, rest].filter(Boolean).join(' '),
+    data.failingWords,
     settlements ? settlementWords(settlements) : '',
     assumptions.length > 0
       ? `These verdicts rest on what was assumed for unknown cells, and not on inspection: ${assumptions.map(({ label, count }) => `${label.replace('assumed ', '')} (${counted(count, 'building')})`).join('; ')}.`

@@ -1,4 +1,5 @@
 import { OUTLOOKS } from '../../checks/outlook.ts';
+import { inPlainWords } from '../../explain/column-words.ts';
 import { compact, counted, grouped } from '../../explain/format.ts';
 import { OUTLOOK_MEANINGS } from '../../explain/outlook.ts';
 import { type Fact, fact, type Section, type Table } from '../../explain/section.ts';
@@ -89,10 +90,10 @@ function dataSection(data: SummaryData): Section {
     rows: problems
       .slice(0, 8)
       .map(({ first, count }) => [
-        `${first.severity}: ${first.code}`,
-        first.column.slice(0, 40),
+        `${first.severity}: ${first.code.replaceAll('-', ' ')}`,
+        inPlainWords(first.column.slice(0, 40)),
         grouped(count),
-        `Row ${first.row}: ${first.message.slice(0, 200)}`,
+        `Row ${first.row}: ${inPlainWords(first.message).slice(0, 200)}`,
       ]),
   };
   return {
@@ -138,6 +139,7 @@ function statusSection(data: SummaryData): Section {
   const needs = data.needs.toSorted((a, b) => a.label.localeCompare(b.label, 'en'));
   const tables = [
     statusTable(data),
+    amountTable(data, 'Other parts that fail', 'Part', data.failing),
     amountTable(data, 'By outlook', 'Outlook', outlooks),
     amountTable(data, "Where the outlook's wind speed is from", 'Speed', sources),
     amountTable(data, 'What the roofs need in the worst case', 'Need', needs),
@@ -188,7 +190,11 @@ export function summaryView(data: SummaryData): SummaryView {
     source: data.source,
     inputHash: inputHash(data),
     status:
-      fail.count > 0 ? 'fail' : pass.count === total.count && data.assumptions.length === 0 ? 'pass' : 'undetermined',
+      fail.count > 0 || data.failing.length > 0
+        ? 'fail'
+        : pass.count === total.count && data.assumptions.length === 0
+          ? 'pass'
+          : 'undetermined',
     headline: headline(data),
     reasons: reasons(data),
     figures: [],

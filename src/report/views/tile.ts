@@ -1,11 +1,21 @@
-import { battenShare, type FasteningOptions, tileFastenings } from '../../checks/tables/attachments.ts';
-import { type GridOptions, gridsOfTile } from '../../checks/tables/moments.ts';
+import { battenShare, type Fastening, type FasteningOptions, tileFastenings } from '../../checks/tables/attachments.ts';
+import { type GridOptions, gridsOfTile, type MomentGrid } from '../../checks/tables/moments.ts';
 import { tileSize } from '../../checks/tile/size.ts';
 import { fixed } from '../../explain/format.ts';
 import { tileLimitsTable } from '../../explain/limits.ts';
 import { reasonsForNoTable } from '../../explain/products.ts';
-import { type Fact, fact, quantity, type Section, type Table } from '../../explain/section.ts';
+import {
+  type Fact,
+  fact,
+  type Parts,
+  quantity,
+  type Section,
+  type Shaded,
+  type Table,
+  type TableCell,
+} from '../../explain/section.ts';
 import type { Tile } from '../../facts/columns/tile.ts';
+import { groupBy } from '../../facts/group.ts';
 import { situateTile } from '../../facts/situate.ts';
 import { editionRules } from '../../standards/asce7/editions.ts';
 import type { Edition } from '../../standards/asce7/types.ts';
@@ -14,15 +24,8 @@ import { GENERIC_TILE_FACTOR_FT3 } from '../../standards/esr-2015p/table-6.ts';
 import { ATTACHMENTS } from '../../standards/esr-2015p/table-7.ts';
 import { DEFAULT_LIFT_COEFFICIENT } from '../../standards/ibc/tile.ts';
 import type { Page } from '../page.ts';
-import {
-  fasteningKey,
-  fasteningTable,
-  gridBasis,
-  gridTitle,
-  highestSpeedTables,
-  leastFasteningTables,
-  momentTables,
-} from './grids.ts';
+import { fasteningGrids, roofersCard } from './fastening-grids.ts';
+import { fasteningKey, fasteningTable, gridBasis, gridTitle, highestSpeedTables, momentTables } from './grids.ts';
 import { inputHash } from './inputs.ts';
 import { reportTables } from './report-tables.ts';
 import { workedExample } from './tile-example.ts';
@@ -34,14 +37,17 @@ export interface TileData extends GridOptions, FasteningOptions {
   source?: string;
 }
 
+type Sheet = Section<TableCell | Shaded>;
+
 export interface TileView extends Page {
   facts: Fact[];
   /** Why there are no tables. */
   reasons: string[];
-  /** The rest of the first page. */
+  contents?: { title: string; numbers: (number | undefined)[] }[];
+  part: Parts;
+  /** The same sections in three runs, for a template that does not name them. */
   opening: Section[];
-  /** A page each. */
-  sheets: Section[];
+  sheets: Sheet[];
   closing: Section[];
 }
 
@@ -102,6 +108,36 @@ function notes({ tile, editions, replaceTable7 }: TileData): string[] {
   ];
 }
 
+/** The numbered sheets, in four runs, and the contents that list them. */
+function sheetsOf(grids: readonly MomentGrid[], fastenings: readonly Fastening[]) {
+  const governing = fastenings.length > 0 ? grids.filter(({ isGoverning }) => isGoverning) : [];
+  let count = 0;
+  const numbered = (sections: Sheet[]) => sections.map((section) => ({ ...section, number: ++count }));
+  const withKey = (lead: string, tables: (grid: MomentGrid, all: readonly Fastening[]) => Sheet['tables']) =>
+    numbered(
+      governing.map((grid) => ({
+        title: `${lead}. ${gridTitle(grid)}`,
+        text: [gridBasis(grid), fasteningKey(fastenings)],
+        tables: tables(grid, fastenings),
+      })),
+    );
+  const site = numbered(
+    [...groupBy(governing, ({ edition }) => edition).values()].flatMap((own) => roofersCard(own, fastenings) ?? []),
+  );
+  const moments = numbered(
+    grids.map((grid) => ({ title: gridTitle(grid), text: [gridBasis(grid)], tables: momentTables(grid) })),
+  );
+  const [least, speeds] = [withKey('Least attachment', fasteningGrids), withKey('Highest speed', highestSpeedTables)];
+  const contents = [
+    ...site.map(({ title, number }) => ({ title, numbers: [undefined, number, undefined] })),
+    ...grids.map((grid, index) => {
+      const at = governing.indexOf(grid);
+      return { title: gridTitle(grid), numbers: [moments[index]?.number, least[at]?.number, speeds[at]?.number] };
+    }),
+  ];
+  return { contents, site, moments, least, speeds };
+}
+
 export function tileView(data: TileData): TileView {
   const { tile, editions, source, ...options } = data;
   const page = {
@@ -116,38 +152,49 @@ export function tileView(data: TileData): TileView {
     situateTile({ ...tile, evaluationReport: tile.evaluationReport || undefined }).tile,
   );
   const reasons = reasonsForNoTable(tile);
+  const about = { title: 'The tile', facts: page.facts };
+  const ofLimits = { title: 'Limits', tables: [limits] };
+  const none = Object.fromEntries(
+    ['attachments', 'site', 'moments', 'least', 'speeds', 'general', 'notes', 'example'].map((name) => [
+      name,
+      undefined,
+    ]),
+  );
   if (reasons.length > 0)
-    return { ...page, reasons, opening: [{ title: 'Limits', tables: [limits] }], sheets: [], closing: [] };
+    return {
+      ...page,
+      reasons,
+      part: { ...none, tile: about, limits: ofLimits },
+      opening: [ofLimits],
+      sheets: [],
+      closing: [],
+    };
 
   const fastenings = tileFastenings(tile, options);
-  const grids = editions.flatMap((edition) => gridsOfTile(tile, edition, options));
-  const governing = fastenings.length > 0 ? grids.filter(({ isGoverning }) => isGoverning) : [];
-  const sheets = [
-    ...grids.map((grid) => ({ title: gridTitle(grid), text: [gridBasis(grid)], tables: momentTables(grid) })),
-    ...governing.flatMap((grid) => [
-      {
-        title: `Least attachment. ${gridTitle(grid)}`,
-        text: [gridBasis(grid), fasteningKey(fastenings)],
-        tables: leastFasteningTables(grid, fastenings),
-      },
-      {
-        title: `Highest speed. ${gridTitle(grid)}`,
-        text: [gridBasis(grid), fasteningKey(fastenings)],
-        tables: highestSpeedTables(grid, fastenings),
-      },
-    ]),
-  ];
+  const { contents, ...sheets } = sheetsOf(
+    editions.flatMap((edition) => gridsOfTile(tile, edition, options)),
+    fastenings,
+  );
   const { 7: table7, ...computed } = reportTables();
+  const attachments = { title: 'Attachments', tables: [fasteningTable(fastenings)] };
+  const closing = {
+    general: {
+      title: 'General tables',
+      tables: [...Object.values(computed), ...(options.replaceTable7 ? [] : [table7])],
+    },
+    limits: ofLimits,
+    notes: { title: 'Notes', text: notes(data) },
+    example: workedExample(tile, editions[0] ?? '7-10', fastenings),
+  };
   return {
     ...page,
     reasons,
-    opening: [{ title: 'Attachments', tables: [fasteningTable(fastenings)] }],
-    sheets,
-    closing: [
-      { title: 'General tables', tables: [...Object.values(computed), ...(options.replaceTable7 ? [] : [table7])] },
-      { title: 'Limits', tables: [limits] },
-      { title: 'Notes', text: notes(data) },
-      workedExample(tile, editions[0] ?? '7-10', fastenings),
-    ],
+    contents,
+    part: { tile: about, attachments, ...sheets, ...closing },
+    opening: [attachments],
+    sheets: Object.values(sheets)
+      .flat()
+      .map((sheet) => ({ ...sheet, number: undefined })),
+    closing: Object.values(closing),
   };
 }

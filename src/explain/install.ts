@@ -1,0 +1,100 @@
+import type { Outcome } from '../checks/outcome.ts';
+import type { TileCase } from '../checks/tile/case.ts';
+import { zoneMomentFtlbf } from '../checks/tile/demand.ts';
+import { gravityBoundFtlbf, leastResistanceFtlbf, passingAttachments } from '../checks/tile/resistance.ts';
+import { sole } from '../facts/range.ts';
+import { ATTACHMENT_DETAILS, installationNotes } from '../standards/esr-2015p/installation.ts';
+import { type Attachment, isTable7 } from '../standards/esr-2015p/table-7.ts';
+import { wouldPass } from './asks.ts';
+import { zoneTable } from './pressure.ts';
+import { quantity, type Table } from './section.ts';
+import { asSentence } from './words.ts';
+
+export interface Install {
+  /** The one thing to install. */
+  summary: string;
+  /** The attachments that pass as well. */
+  options: string[];
+  /** The fine print of the first. */
+  notes: string[];
+}
+
+const labelOf = (name: Attachment): string => ATTACHMENT_DETAILS[name].label;
+
+/** From the weakest. */
+function inOrder(names: readonly Attachment[], tile: TileCase | undefined): Attachment[] {
+  const strength = (name: Attachment) => {
+    const option = tile?.options.find(({ attachment }) => attachment === name);
+    return (tile && option && leastResistanceFtlbf(option, gravityBoundFtlbf(tile.facts, true))) ?? 0;
+  };
+  return names.toSorted((a, b) => strength(a) - strength(b));
+}
+
+function forTile({ situation, status, tile }: Outcome, passing: readonly Attachment[]): Install {
+  const { attachment, resistanceFtlbf } = situation?.tile ?? {};
+  const ordered = inOrder(passing, tile);
+  if (status === 'pass' && resistanceFtlbf !== undefined && !situation?.wind.isGust)
+    return {
+      summary: "The manufacturer's system, installed as its approval says.",
+      options: ordered.map(labelOf),
+      notes: [],
+    };
+  const specified = resistanceFtlbf === undefined && isTable7(attachment) ? attachment : undefined;
+  const lead = ordered.find((name) => name === specified) ?? ordered[0];
+  if (!lead) {
+    const summary =
+      "No Table 7 attachment is enough in the worst case. Use a system whose manufacturer's allowable moment is at least the uplift moment.";
+    return { summary, options: [], notes: [] };
+  }
+  const instead = specified
+    ? ` The specified one (${labelOf(specified).toLowerCase()}) is not enough in the worst case.`
+    : '';
+  return {
+    summary:
+      lead === specified
+        ? `${labelOf(lead)} in every tile, as specified.`
+        : `${labelOf(lead)} in every tile: the least attachment that passes.${instead}`,
+    options: ordered.filter((name) => name !== lead).map(labelOf),
+    notes: installationNotes([lead]),
+  };
+}
+
+/** What would pass the worst case. */
+export function installOf(outcome: Outcome): Install | undefined {
+  const { needsAsTile: passing, needsAsShingle: least, requiredPsf, situation } = outcome;
+  const needs = wouldPass(outcome);
+  if (needs === '' || !situation) return undefined;
+  if (sole(situation.cover) === undefined || (passing && least))
+    return {
+      summary: 'The cover is not settled. In the worst case the roof would need:',
+      options: [],
+      notes: needs.split('; ').map(asSentence),
+    };
+  if (requiredPsf !== undefined)
+    return {
+      summary: `A covering with ${needs}.`,
+      options: [],
+      notes: [
+        'That is for the worst zone. Fasten it as the approval or listing for that pressure says. Overhangs are not covered.',
+      ],
+    };
+  if (typeof passing === 'object') return forTile(outcome, passing);
+  const summary =
+    least === 'none'
+      ? "No class is enough in the worst case. Use a product's own test record at this speed and Ka."
+      : `A shingle of ASTM D7158 class ${least}${least === 'H' ? '' : ' or higher'}.`;
+  return { summary, options: [], notes: ["Apply and seal the shingles to the manufacturer's instructions."] };
+}
+
+/** What each zone of the roof plan needs. A shingle's class holds for the whole roof. */
+export function zoneNeeds({ tile, pressure, requiredPsf }: Outcome): Table | undefined {
+  if (pressure) return requiredPsf === undefined ? undefined : zoneTable(pressure);
+  const windMph = tile?.load.wind.speed?.max;
+  if (!tile || windMph === undefined) return undefined;
+  const rows = tile.load.roof.roof.zones.map((zone) => {
+    const ftlbf = zoneMomentFtlbf(tile.load, windMph, zone);
+    const [least] = inOrder(passingAttachments(tile.facts, tile.options, ftlbf), tile);
+    return [zone.name, quantity(ftlbf, 1, 'ftlbf'), least ? labelOf(least) : 'A tested system'];
+  });
+  return { caption: 'What each zone needs', unit: 'ftlbf', head: ['Zone', 'Moment', 'Least attachment'], rows };
+}
