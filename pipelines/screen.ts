@@ -11,20 +11,11 @@ import { type Output, withOutput } from '../src/output/folder.ts';
 import { buildingJobs } from '../src/report/building-jobs.ts';
 import type { Printer, PrintJob } from '../src/report/job.ts';
 import { MOST_PACKED, packetJobs } from '../src/report/packet-jobs.ts';
+import { selectWithLists } from '../src/screen/lists.ts';
 import type { Selection } from '../src/screen/picked.ts';
-import type { Plan } from '../src/screen/plan.ts';
-import { firstRows, ORDERS } from '../src/screen/priority.ts';
 import { Screening } from '../src/screen/screening.ts';
 import { summaryJson } from '../src/screen/summary.ts';
-import {
-  countOf,
-  EXPLORED_COUNT,
-  LISTED_COUNT,
-  type RankedStatus,
-  type Tally,
-  totalOf,
-  WORST_COUNT,
-} from '../src/screen/tally.ts';
+import { countOf, type Tally, totalOf, WORST_COUNT } from '../src/screen/tally.ts';
 import { startThreads } from '../src/screen/threads.ts';
 import { settleFindings, stageInspectionList, stageProjects } from './inspection.ts';
 import { openPortfolio, type Portfolio, type PortfolioOptions } from './portfolio.ts';
@@ -54,19 +45,6 @@ function selectReports({ pdf, packets, reportAllUpTo = 0 }: ScreenOptions, tally
   const mode = pdf ?? (count <= reportAllUpTo ? 'all' : 'worst');
   if (mode === 'worst') return { isWhole: packets, rows: tally.ranked.fail.map(([row]) => row) };
   return { isWhole: packets, statuses: mode === 'all' ? STATUSES : mode === 'failing' ? ['fail'] : undefined };
-}
-
-/** The rows of each list, in its order. */
-function listsOf(screening: Screening, { setup }: Plan, tally: Tally, options: ScreenOptions) {
-  const first = (order: keyof typeof ORDERS, count: number) => firstRows(screening.priorities(), ORDERS[order], count);
-  const top = (status: RankedStatus) => tally.ranked[status].slice(0, LISTED_COUNT).map(([row]) => row);
-  return {
-    toInspect: first('inspection', listLength(options)),
-    urgent: first('urgent', setup.withBreakdown ? LISTED_COUNT : 0),
-    explored: first('all', setup.withBreakdown ? EXPLORED_COUNT : 0),
-    worst: top('fail'),
-    closest: top('pass'),
-  };
 }
 
 /** Stages `results.csv`, and the other formats that are made from it. */
@@ -101,18 +79,14 @@ async function screenInto(
     (await import('../src/screen/exports.ts')).checkFitsExcel(countOf(totalOf(Object.values(tally.byStatus))));
 
   const earlier = output.ledger.tags().flatMap((tag) => screening.keys.rowOf(...tag) ?? []);
-  const lists = listsOf(screening, plan, tally, options);
   const selection = { ...selectReports(options, tally), earlier };
-  const byRow = new Map(
-    (await screening.select({ ...selection, listed: Object.values(lists).flat() })).map((one) => [one.row, one]),
-  );
-  const listed = (name: keyof typeof lists) => lists[name].flatMap((row) => byRow.get(row) ?? []);
+  const lists = await selectWithLists(screening, plan, tally, selection, listLength(options));
   const { settlements, problems } = await settleFindings(screening, plan, tally);
   const hasReports = selection.statuses !== undefined || selection.rows !== undefined;
   await stageResults(output, screening.assemble('results', !hasReports), portfolio, options);
   output.stageFile('problems.csv', screening.assemble('problems', !hasReports));
   output.stage('summary.json', summaryJson(tally, reading, settlements));
-  const forms = await stageInspectionList(output, listed('toInspect'), options.xlsx === true || options.pdf !== 'none');
+  const forms = await stageInspectionList(output, lists.toInspect, options.xlsx === true || options.pdf !== 'none');
   if (plan.hasProjects) stageProjects(output, screening);
   output.commit();
   const groups = [...groupProblems([...portfolio.problems, ...problems]), ...tally.problems];
@@ -125,17 +99,8 @@ async function screenInto(
   sayTally(tally, settlements);
 
   const source = basename(portfolio.name);
-  const inputs = {
-    tally,
-    source,
-    reading,
-    settlements,
-    isStorm: plan.setup.windField?.isEvent === true,
-    listLength: lists.toInspect.length,
-  };
-  const shown = { first: listed('urgent'), worst: listed('worst'), closest: listed('closest') };
   const summaries = plan.setup.withBreakdown
-    ? (await import('./summary.ts')).summaryJobs(screening, { ...inputs, ...shown }, listed('explored'))
+    ? (await import('./summary.ts')).summaryJobs(screening, portfolio, tally, lists, settlements)
     : [];
   function* jobs(): Generator<PrintJob> {
     yield* summaries;

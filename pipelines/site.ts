@@ -6,9 +6,12 @@ import { counted } from '../src/explain/format.ts';
 import { findDataFolder, SAMPLE_DIR } from '../src/ingest/data-folder.ts';
 import { groupProblems, hasError } from '../src/ingest/problems.ts';
 import { type Output, withOutput } from '../src/output/folder.ts';
+import { createPages } from '../src/report/html.ts';
 import type { PrintJob } from '../src/report/job.ts';
-import { loadKit } from '../src/report/kit.ts';
+import { type Kit, loadKit } from '../src/report/kit.ts';
 import type { BuildingData } from '../src/report/views/building.ts';
+import type { SummaryData } from '../src/report/views/summary-data.ts';
+import { selectWithLists } from '../src/screen/lists.ts';
 import { Screening } from '../src/screen/screening.ts';
 import { countOf, totalOf } from '../src/screen/tally.ts';
 import { startThreads } from '../src/screen/threads.ts';
@@ -16,7 +19,8 @@ import { brokenLinks, filesUnder } from '../src/website/links.ts';
 import { type SiteContent, writeProject } from '../src/website/project.ts';
 import { openPortfolio, type Portfolio, portfolioFiles } from './portfolio.ts';
 import { readProductLine } from './product-line.ts';
-import { isComplete, type Prepared, prepareReports, type ReportOptions } from './reports.ts';
+import { isComplete, type Prepared, prepareReports, type Reporting, type ReportOptions } from './reports.ts';
+import { summaryJobs } from './summary.ts';
 import { temporaryFolder } from './temporary.ts';
 
 export interface SiteOptions extends ReportOptions {
@@ -55,6 +59,27 @@ async function screenBuildings(
       buildings: [...screening.picked()].map(({ evidence, notes }) => ({ evidence, notes, source: '' })),
       rejected: countOf(tally.byStatus.error),
     };
+  } finally {
+    screening.close();
+  }
+}
+
+/** The invented portfolio that comes with the package. A user's own is never published this way. */
+async function samplePortfolio(reporting: Reporting, kit: Kit, output: Output): Promise<SiteContent['portfolio']> {
+  const { insured = '' } = findDataFolder(SAMPLE_DIR);
+  const portfolio = await openPortfolio(insured, { pdf: 'summary' }, { ...reporting, settings: {} });
+  const { table, plan } = portfolio;
+  const screening = new Screening(table, plan, await startThreads(plan, 1, 0), output, []);
+  try {
+    const tally = await screening.run(() => {});
+    const [summary, explorer] = summaryJobs(
+      screening,
+      portfolio,
+      tally,
+      await selectWithLists(screening, plan, tally, {}, 200),
+    );
+    const html = await createPages({ ...kit, brand: { project: 'Invented sample data' } }).whole(explorer);
+    return { summary: summary.data as SummaryData, html };
   } finally {
     screening.close();
   }
@@ -144,6 +169,7 @@ export async function prepareSite(options: SiteOptions): Promise<Prepared> {
         kit,
         tiles: line ? [...line.tiles, ...line.refused] : [],
         buildings,
+        portfolio: await samplePortfolio(reporting, kit, output),
         isSample: !options.withBuildings,
         withPdfs: pdf === 'all',
       };

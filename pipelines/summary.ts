@@ -1,17 +1,39 @@
+import { basename } from 'node:path';
 import { mapData, mapSquares } from '../src/report/figures/map.ts';
 import type { PrintJob } from '../src/report/job.ts';
-import { regionTotals, type SummaryInputs, summaryData } from '../src/report/summary-figures.ts';
+import { regionTotals, summaryData } from '../src/report/summary-figures.ts';
 import type { ExplorerData } from '../src/report/views/explorer.ts';
-import type { Listed } from '../src/screen/listed.ts';
+import type { Settlements } from '../src/screen/inspected.ts';
+import type { Lists } from '../src/screen/lists.ts';
 import type { Screening } from '../src/screen/screening.ts';
+import type { Tally } from '../src/screen/tally.ts';
+import type { Portfolio } from './portfolio.ts';
 
 /** The summary, to print and to explore. */
-export function summaryJobs(screening: Screening, inputs: Omit<SummaryInputs, 'map'>, explored: Listed[]): PrintJob[] {
-  const summary = summaryData({ ...inputs, map: mapData(() => screening.points()) });
+export function summaryJobs(
+  screening: Screening,
+  { name, plan, reading }: Portfolio,
+  tally: Tally,
+  lists: Lists,
+  settlements?: Settlements,
+): [PrintJob, PrintJob] {
+  const { toInspect, explored, ...shown } = lists;
+  const isStorm = plan.setup.windField?.isEvent === true;
+  const map = mapData(() => screening.points());
+  const summary = summaryData({
+    tally,
+    source: basename(name),
+    reading,
+    settlements,
+    isStorm,
+    listLength: toInspect.length,
+    map,
+    ...shown,
+  });
   const explorer: ExplorerData = {
     summary,
     buildings: explored,
-    totals: regionTotals(inputs.tally, summary.currencies[0] ?? ''),
+    totals: regionTotals(tally, summary.currencies[0] ?? ''),
     squares: explored.length < summary.total.count ? mapSquares(screening.points()) : [],
   };
   return [

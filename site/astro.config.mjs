@@ -33,6 +33,7 @@ export default defineConfig({
       pagination: false,
       sidebar: [
         { label: 'Calculator', link: '/calculator/' },
+        { label: 'Sample portfolio', link: '/explorer/' },
         folder('Guides', 'guides', false),
         ...sidebar,
         folder('Method', 'method'),

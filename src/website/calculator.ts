@@ -7,6 +7,7 @@ import { Fault } from '../ingest/problems.ts';
 import { headerKey } from '../ingest/table/header.ts';
 import { createRenderer, type Renderer } from '../report/handlebars.ts';
 import { explanationView } from '../report/views/explanation.ts';
+import { inputsOf } from '../report/views/input-list.ts';
 
 // This module runs in the browser. Its fields are columns, and are read as the cells of a file are.
 
@@ -18,7 +19,7 @@ function group(
 ) {
   const fields = Object.entries(labels).map(([name, label]) => {
     const form = formsOf(schema).get(headerKey(name)) as Form;
-    return { name, label, form, values: name === 'cover' ? ['tile', 'shingle'] : form.column.values };
+    return { name, label, form, values: form.column.kind === 'flag' ? ['yes', 'no'] : form.column.values };
   });
   return { legend, cover, fields, isRecord: schema === SHINGLE_COLUMNS };
 }
@@ -35,6 +36,8 @@ export const FIELD_GROUPS = [
     roof_slope: 'Slope, as 4:12 or 18°',
     kzt: 'Topographic factor Kzt',
     elevation_ft: 'Ground elevation, ft',
+    width_ft: 'Least building width, ft',
+    tornado_mph: 'Tornado speed (7-22), mph',
   }),
   group('Tile', 'tile', {
     tile_length_in: 'Length, in',
@@ -46,9 +49,8 @@ export const FIELD_GROUPS = [
     attachment: 'Attachment',
     resistance_ftlbf: 'Or tested resistance, ft-lbf',
     tile_factor_ft3: 'Tile factor, if no size, ft³',
+    moment_arm_in: 'Own moment arm, in',
     lift_coefficient: 'Tested lift coefficient',
-    width_ft: 'Least building width, ft',
-    tornado_mph: 'Tornado speed (7-22), mph',
   }),
   group('Shingle', 'shingle', {
     shingle_class: 'Class',
@@ -71,6 +73,15 @@ export const FIELD_GROUPS = [
     },
     SHINGLE_COLUMNS,
   ),
+  group('Another covering', 'metal slate wood membrane other', { cover_resistance_psf: 'Allowable uplift, psf' }),
+  group('Deck and openings', undefined, {
+    deck_resistance_psf: "Deck's allowable uplift, psf",
+    enclosure: 'Enclosure',
+    effective_area_ft2: 'Effective area, ft²',
+    hurricane_prone: 'Hurricane-prone region',
+    coast_distance_ft: 'Distance to the coast, ft',
+    glazing_protected: 'Glazing is protected',
+  }),
 ];
 
 /** Example 1 of ESR-2015P. */
@@ -92,11 +103,8 @@ export const FIRST_INPUTS: Record<string, string> = {
   attachment: '1-screw',
 };
 
-let render: Renderer | undefined;
-
 /** The verdict and steps for the inputs of the form, or what is wrong with them. */
-export function calculatorHtml(inputs: Record<string, string>, templates: Record<string, string>): string {
-  render ??= createRenderer(templates, 'us');
+export function calculatorView(inputs: Record<string, string>): object {
   const building: Record<string, unknown> = {};
   const row: Record<string, unknown> = {};
   const errors: string[] = [];
@@ -113,6 +121,24 @@ export function calculatorHtml(inputs: Record<string, string>, templates: Record
     errors.length === 0 && Object.keys(row).length > 0 ? assembleRecord([row as ShingleRow]) : undefined;
   for (const { severity, message } of assembled?.faults ?? [])
     if (severity === 'error') errors.push(message.replace(/, or give its readings.*/, '.'));
-  if (errors.length > 0) return render('verdict', { status: 'error', headline: 'Check the inputs', reasons: errors });
-  return render('explanation', explanationView({ building: building as Building, record: assembled?.record }));
+  if (errors.length > 0) return { status: 'error', headline: 'Check the inputs', reasons: errors };
+  const evidence = { building: building as Building, record: assembled?.record };
+  return { ...explanationView(evidence), ...inputsOf(evidence, 'the form') };
+}
+
+let render: Renderer | undefined;
+
+/** The same as HTML. On paper it is a whole report, with its inputs and room to sign. */
+export function calculatorHtml(
+  inputs: Record<string, string>,
+  templates: Record<string, string>,
+  build = '',
+  date = '',
+): string {
+  render ??= createRenderer(templates, 'us');
+  const view = { ...calculatorView(inputs), brand: {}, build, date };
+  if (!('part' in view)) return render('verdict', view);
+  const onPaper = (...names: string[]) =>
+    `<div class="on-paper">${names.map((name) => render?.(name, view)).join('')}</div>`;
+  return render('explanation', view) + onPaper('inputs', 'signatures');
 }

@@ -45,7 +45,9 @@ export function menuOf(pages: readonly SitePage[]): MenuItem[] {
   const top: MenuItem[] = [];
   for (const { menu = [], slug } of pages) {
     let items = top;
-    for (const [depth, label] of menu.entries()) {
+    for (const [depth, words] of menu.entries()) {
+      // A line must not break inside an edition such as 7-10.
+      const label = words.replace(/(?<=\b7)-(?=\d\d\b)/g, '\u2011');
       if (depth === menu.length - 1) items.push({ label, link: `/${slug}/` });
       else {
         if (!items.some((item) => item.label === label && 'items' in item))

@@ -5,6 +5,7 @@ import { createRenderer } from '../report/handlebars.ts';
 import type { PrintJob } from '../report/job.ts';
 import type { Kit } from '../report/kit.ts';
 import type { BuildingData } from '../report/views/building.ts';
+import type { SummaryData } from '../report/views/summary-data.ts';
 import type { TileData } from '../report/views/tile.ts';
 import { buildingPages } from './building-pages.ts';
 import { coefficientIncludes } from './coefficients.ts';
@@ -14,6 +15,7 @@ import { filesUnder } from './links.ts';
 import { expandMarkdown, withBase } from './markdown.ts';
 import { menuOf, type SitePage, withAnchors } from './page.ts';
 import { REFERENCE_INCLUDES } from './references.ts';
+import { showcaseIncludes } from './showcase.ts';
 import { tablePages } from './table-pages.ts';
 
 export interface SiteContent {
@@ -24,6 +26,8 @@ export interface SiteContent {
   tiles: readonly TileData[];
   buildings: readonly BuildingData[];
   isSample: boolean;
+  /** The sample portfolio, which is invented: its totals, and its explorer as a page that needs nothing else. */
+  portfolio: { summary: SummaryData; html: string };
   withPdfs: boolean;
 }
 
@@ -40,7 +44,7 @@ function write(path: string, text: string): void {
 /** Lays out an Astro project in an empty folder, with every number computed. Returns the PDFs that its pages link to. */
 export function writeProject(
   dir: string,
-  { base, kit, tiles, buildings, isSample, withPdfs }: SiteContent,
+  { base, kit, tiles, buildings, isSample, portfolio, withPdfs }: SiteContent,
 ): PrintJob[] {
   const render = createRenderer(kit.templates, kit.units);
   const pages = [
@@ -52,7 +56,12 @@ export function writeProject(
   symlinkSync(dirname(ASTRO_DIR), join(dir, 'node_modules'), 'junction');
   write(join(dir, 'package.json'), '{ "type": "module" }');
 
-  const includes = { ...REFERENCE_INCLUDES, ...coefficientIncludes(render), ...findingIncludes() };
+  const includes = {
+    ...REFERENCE_INCLUDES,
+    ...coefficientIncludes(render),
+    ...findingIncludes(),
+    ...showcaseIncludes(render, portfolio.summary),
+  };
   const docs = join(dir, 'src', 'content', 'docs');
   for (const file of filesUnder(docs))
     write(join(docs, file), expandMarkdown(file, readFileSync(join(docs, file), 'utf8'), includes, base));
@@ -69,13 +78,23 @@ export function writeProject(
   });
   write(
     join(dir, 'src', 'generated.json'),
-    JSON.stringify({ base, coreDir: packagePath('dist', 'src'), sidebar: menuOf(pages), pages: generated }),
+    JSON.stringify({
+      base,
+      build: kit.build,
+      coreDir: packagePath('dist', 'src'),
+      sidebar: menuOf(pages),
+      pages: generated,
+    }),
   );
   write(
     join(dir, 'src', 'templates.json'),
     JSON.stringify(Object.fromEntries(Object.entries(kit.templates).filter(([name]) => name.endsWith('.hbs')))),
   );
-  write(join(dir, 'src', 'styles', 'calculation.css'), kit.templates['calculation.css'] ?? '');
+  write(
+    join(dir, 'src', 'styles', 'calculation.css'),
+    `${kit.templates['calculation.css']}${kit.templates['parts.css']}`,
+  );
+  write(join(dir, 'public', 'explorer', 'index.html'), portfolio.html);
   // GitHub Pages would otherwise leave out the folder _astro.
   write(join(dir, 'public', '.nojekyll'), '');
   return withPdfs ? pages.flatMap((page) => (page.pdf ? [{ file: downloadPath(page, 'pdf'), ...page.pdf }] : [])) : [];

@@ -1,3 +1,4 @@
+import { tileFastenings } from '../checks/tables/attachments.ts';
 import { GENERIC_TILE, gridsOfTile } from '../checks/tables/moments.ts';
 import type { Section, Table } from '../explain/section.ts';
 import { groupBy } from '../facts/group.ts';
@@ -12,25 +13,31 @@ import { EDITIONS } from '../standards/asce7/types.ts';
 import type { UnitSystem } from '../standards/units.ts';
 import { momentsCsv, printedCsv } from '../tables/csv.ts';
 import { editionsPage } from './editions.ts';
+import { attachmentChooser, liveMomentTables } from './grid-data.ts';
 import { type SitePage, slugOf } from './page.ts';
 
 const MENU = 'Tables';
+
+/** Heavy enough for the printed values of Table 7. Its profile is unknown, so each attachment has its weakest. */
+const TABLE_7_TILE = { ...GENERIC_TILE, tileWeightLb: 11 };
 
 function referencePage(
   render: Renderer,
   page: Pick<SitePage, 'slug' | 'title' | 'menu' | 'description' | 'csv'>,
   tables: readonly Table[],
+  html = tables.map((table) => render('table', table)).join(''),
 ): SitePage {
   const sections: Section[] = [{ title: 'Values', text: [page.description], tables: [...tables] }];
   return {
     csv: printedCsv(tables),
     ...page,
-    html: tables.map((table) => render('table', table)).join(''),
+    html,
     pdf: { template: 'reference', data: { kind: 'Reference table', title: page.title, sections } },
   };
 }
 
 function genericPages(render: Renderer, units: UnitSystem): SitePage[] {
+  const fastenings = tileFastenings(TABLE_7_TILE);
   return EDITIONS.flatMap((edition) =>
     gridsOfTile(GENERIC_TILE, edition).map((grid) =>
       referencePage(
@@ -47,6 +54,8 @@ function genericPages(render: Renderer, units: UnitSystem): SitePage[] {
           csv: momentsCsv([{ tile: GENERIC_TILE, editions: [edition] }], units, ({ table }) => table === grid.table),
         },
         momentTables(grid),
+        attachmentChooser(fastenings, 'For a tile of 11 lb or more, of any profile, see') +
+          liveMomentTables(render, TABLE_7_TILE, grid, fastenings),
       ),
     ),
   );
@@ -97,12 +106,24 @@ function tilePages(render: Renderer, tiles: readonly TileData[], units: UnitSyst
       const data = { ...all, editions: [edition] };
       const view = tileView(data);
       const hasTables = view.reasons.length === 0;
-      const sections = [
-        { title: 'The tile', text: view.reasons, facts: view.facts },
-        ...view.opening,
-        ...view.sheets,
-        ...view.closing.filter(({ title }) => title === 'Limits' || title === 'Notes'),
-      ];
+      const fastenings = hasTables ? tileFastenings(data.tile, data) : [];
+      const placed = (...names: string[]) =>
+        names
+          .flatMap((name) => view.part[name] ?? [])
+          .map((section) => render('section', { ...section, number: undefined }))
+          .join('');
+      const moments = (hasTables ? gridsOfTile(data.tile, edition, data) : []).map(
+        (grid) =>
+          render('section', { title: gridTitle(grid), text: [gridBasis(grid)] }) +
+          liveMomentTables(render, data.tile, grid, fastenings),
+      );
+      const html = [
+        render('section', { title: 'The tile', text: view.reasons, facts: view.facts }),
+        placed('attachments', 'site'),
+        hasTables ? attachmentChooser(fastenings, 'See') : '',
+        ...moments,
+        placed('least', 'speeds', 'limits', 'notes'),
+      ].join('');
       return {
         slug: `tables/tiles/${idSlug(data.tile.id ?? '')}/${edition}`,
         title: `${view.title}, ASCE ${edition}`,
@@ -110,7 +131,7 @@ function tilePages(render: Renderer, tiles: readonly TileData[], units: UnitSyst
         description: hasTables
           ? 'Required moments, least attachments and highest wind speeds for this tile.'
           : 'This tile can have no tables.',
-        html: sections.map((section) => render('section', section)).join(''),
+        html,
         csv: hasTables ? momentsCsv([data], units) : undefined,
         pdf: { template: 'tile', data },
       };

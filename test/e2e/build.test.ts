@@ -4,7 +4,7 @@ import axe from 'axe-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchBrowser } from '../../src/print/browser/launch.ts';
 import { folder, pdfsIn, readCsv, readText, roofwind, start, until } from '../support/command.ts';
-import { readPdf } from '../support/pdf.ts';
+import { pageLayouts, readPdf } from '../support/pdf.ts';
 
 let dir;
 let build;
@@ -35,6 +35,29 @@ describe('build', () => {
 
   it("prints 49.35 and 28.1 in example 1's PDF", async () => {
     expect((await readPdf(dir, 'out/portfolio/reports/example-1.pdf')).text).toMatch(/= 49\.35 psf.*= 28\.1 ft-lbf/);
+  });
+
+  it('fits example 1 on four pages, and leads with its specified attachment', async () => {
+    const { pages } = await readPdf(dir, 'out/portfolio/reports/example-1.pdf');
+    expect(pages.length).toBeLessThanOrEqual(4);
+    expect(pages[0]).toMatch(/What to install One #8 screw in every tile, as specified\. Screws:/);
+    expect(pages[0]).not.toMatch(/Nails:|Clip:/);
+  });
+
+  it('leaves no page under a quarter full, no table with one row on a page, and no name of a column', async () => {
+    const faults = [];
+    const files = readdirSync(join(dir, 'out'), { recursive: true }).filter((file) => file.endsWith('.pdf'));
+    for (const file of files) {
+      const pdf = await readPdf(dir, 'out', file);
+      const layouts = await pageLayouts(pdf);
+      for (const [index, { filled, tables, isCarriedOver }] of layouts.entries()) {
+        if (filled < 0.25) faults.push(`${file} page ${index + 1} is ${filled.toFixed(2)} full`);
+        const [before, text] = [layouts[index - 1]?.tables.at(-1), pdf.pages[index]];
+        if (isCarriedOver && Math.min(before, tables[0]) < 2) faults.push(`${file} page ${index + 1} has a lone row`);
+        faults.push(...(text.match(/\b[a-z]+(_[a-z\d]+)+\b/g) ?? []).map((name) => `${file} shows ${name}`));
+      }
+    }
+    expect([files.length > 80, faults]).toEqual([true, []]);
   });
 
   it("keeps the user's buildings off the site, and offers each table as CSV and PDF", async () => {
@@ -111,6 +134,39 @@ describe('the site, in a browser and under a base path', () => {
       /^(?!tables\/(7-|tiles)|buildings\/.+\/)|^tables\/7-10\/5a|^tables\/tiles\/own|^buildings\/(b107|b119|b122)\//;
     return all.filter((file) => kept.test(file)).map((file) => file.replace('index.html', ''));
   }
+
+  it('shows the cells that an attachment holds, and opens a cell in the calculator', async () => {
+    await visit('tables/7-10/5a/');
+    const screw = await page.$$eval(
+      '#attachment option',
+      (all) => all.find(({ text }) => /One #8 screw, direct to deck/.test(text)).value,
+    );
+    await page.select('#attachment', screw);
+    const limit = Number(
+      await page.$eval('#attachment', ({ selectedOptions }) => /([\d.]+) ft-lbf/.exec(selectedOptions[0].text)[1]),
+    );
+    const moments = (kind) => page.$$eval(`td.${kind}`, (cells) => cells.map(({ textContent }) => Number(textContent)));
+    const [held, lifted] = [await moments('holds'), await moments('lifts')];
+    expect([held.length + lifted.length, Math.max(...held) <= limit, Math.min(...lifted) >= limit]).toEqual([
+      270,
+      true,
+      true,
+    ]);
+    await Promise.all([page.waitForNavigation(), page.click('td.lifts a')]);
+    expect(await resultText()).toContain(`Uplift moment, zone 3${lifted[0].toFixed(1)} ft-lbf`);
+  });
+
+  it("prints the calculator's report without its form", async () => {
+    await visit('calculator/?cover=metal&wind_mph=140&height_ft=20&cover_resistance_psf=200&deck_resistance_psf=10');
+    const { text } = await readPdf(folder({ 'a.pdf': await page.pdf() }), 'a.pdf');
+    expect(text).toMatch(/passes, but the deck fails.*Uplift pressure.*Inputs.*unsealed/);
+    expect(text).not.toMatch(/Print this report|Building and site/);
+  });
+
+  it('publishes the explorer of the sample portfolio', async () => {
+    await visit('explorer/');
+    expect(await page.$eval('#count', ({ textContent }) => textContent)).toMatch(/^400 buildings/);
+  });
 
   it('has no console error, no serious axe-core finding and no overflow at 375 px', async () => {
     await page.setViewport({ width: 375, height: 800 });

@@ -20,7 +20,7 @@ it('writes the same bytes for any number of jobs, with quoted line breaks and re
     for (const file of ['results.csv', 'problems.csv', 'summary.json'])
       expect(readText(dir, 'out', file) === readText(one.dir, 'out', file), file).toBe(true);
   }
-  expect(readText(one.dir, 'out/summary.html').length).toBeLessThan(600_000);
+  expect(readText(one.dir, 'out/summary.html').length).toBeLessThan(5_000_000);
 });
 
 it('never adds currencies', async () => {

@@ -39,5 +39,5 @@ it('gives Markdown links the base, and leaves dollar signs alone', () => {
 
 it('describes every export of the library', async () => {
   const described = [...REFERENCE_INCLUDES.library().matchAll(/^\| `(\w+).*` \| \S.+ \|$/gm)].map(([, name]) => name);
-  expect(described.sort()).toEqual(Object.keys(await import('../../src/index.ts')).sort());
+  expect(described.sort()).toEqual(Object.keys(await import('../../src/node.ts')).sort());
 });

@@ -1,0 +1,38 @@
+import { tileFastenings } from '../checks/tables/attachments.ts';
+import { GENERIC_TILE, gridsOfTile, type MomentGrid } from '../checks/tables/moments.ts';
+import { portfolioMap } from '../report/figures/map.ts';
+import type { Renderer } from '../report/handlebars.ts';
+import { fasteningGrids } from '../report/views/fastening-grids.ts';
+import { fasteningKey } from '../report/views/grids.ts';
+import type { SummaryData } from '../report/views/summary-data.ts';
+import { headline } from '../report/views/summary-lead.ts';
+import { calculatorView, FIRST_INPUTS } from './calculator.ts';
+import { htmlBlock } from './markdown.ts';
+
+/** The product on the first page: a report, a table and the map of the sample portfolio. */
+export function showcaseIncludes(render: Renderer, summary: SummaryData): Record<string, () => string> {
+  const withoutHeadings = (html: string) => html.replace(/<h2>(.*?)<\/h2>/g, '<p class="headline">$1</p>');
+  return {
+    'show-report': () => {
+      const view = calculatorView(FIRST_INPUTS);
+      return htmlBlock(withoutHeadings(render('verdict', view)) + render('plan', view).replace(/<h2>.*?<\/h2>/, ''));
+    },
+    'show-table': () => {
+      const [grid] = gridsOfTile(GENERIC_TILE, '7-10', { exposures: ['C'], heightsFt: [15, 20, 30, 40, 50, 60] }) as [
+        MomentGrid,
+      ];
+      const fastenings = tileFastenings({ ...GENERIC_TILE, tileWeightLb: 11, tileProfile: 'low' });
+      const tables = fasteningGrids(grid, fastenings);
+      return htmlBlock(
+        withoutHeadings(render('section', { tables, finePrint: [fasteningKey(fastenings)] })).replace(
+          '<p class="headline"></p>',
+          '',
+        ),
+      );
+    },
+    'show-map': () =>
+      htmlBlock(
+        `<p class="headline">${headline(summary)}</p><figure class="paper">${summary.map ? portfolioMap(summary.map) : ''}</figure>`,
+      ),
+  };
+}
