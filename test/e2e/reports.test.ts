@@ -22,7 +22,7 @@ describe("a building's report", () => {
       { id: 'A_1', name: 'W'.repeat(300), exposure: 'D' },
       { id: 'open', exposure: '' },
       { id: 'tall', height_ft: 61 },
-      { id: 'florida', edition: '7-98', wind_mph: 120, roof_shape: 'monoslope' },
+      { id: 'florida', edition: '7-98', wind_mph: 120, roof_shape: 'monoslope', diaphragms: 'yes' },
     ];
     dir = folder({
       'in.csv': toCsv(
@@ -60,14 +60,14 @@ describe("a building's report", () => {
 
   it('says why it is undetermined or out of scope, and what is needed', async () => {
     expect((await report('open')).pages[0]).toMatch(
-      /Undetermined.*not a pass.*Find out, in this order: exposure.*0.73 to 1.22/,
+      /Undetermined.*not a pass.*Find out, in this order: the exposure.*0.73 to 1.22/,
     );
     expect((await report('tall')).pages[0]).toMatch(
       /Out of scope.*at most 60 ft, found 61 ft.*needs a design by an engineer/,
     );
   });
 
-  it('names each † value, and gives the Florida drawing information under 7-98', async () => {
+  it('names each † value, and gives the Florida drawing information to a 7-98 row that asks for the method', async () => {
     expect((await report('florida')).text).toMatch(/does not apply.*1606.1.7.*Values marked †.*monoslope GC/);
   });
 

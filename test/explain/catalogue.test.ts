@@ -11,7 +11,7 @@ it('words every code in plain ASCII that cannot be taken for two items of a list
 });
 
 it('has no entry that nothing raises', () => {
-  const source = ['facts', 'checks', 'ingest', 'screen']
+  const source = ['facts', 'checks', 'ingest', 'screen', 'explain/findings']
     .flatMap((layer) => readdirSync(join(ROOT, 'src', layer), { recursive: true }).map((file) => join(layer, file)))
     .filter((file) => file.endsWith('.ts'))
     .flatMap((file) => readText(ROOT, 'src', file).match(/code: [^,}]+/g) ?? [])

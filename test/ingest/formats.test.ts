@@ -38,7 +38,7 @@ describe('OED and CEDE', () => {
       'out-of-scope tile   ',
       'undetermined shingle D 46 ',
       'undetermined    ',
-      'out-of-scope other   ',
+      'out-of-scope other B 60 -3.6',
       'out-of-scope tile   ',
     ]);
     expect(pick(cede.rows, ...columns, 'utilization')).toEqual(pick(oed.rows, ...columns, 'utilization'));

@@ -81,6 +81,11 @@ describe('the data folder of version 1, with its templates as a user keeps them'
   const WORDED = ['assumptions', 'notes', 'florida_reason', 'report'];
   /** Results that have been corrected since, by building. */
   const CORRECTED = { b110: { edge_strip_ft: 0.6 * 22 }, b117: { edge_strip_ft: 0.6 * 31 } };
+  /** Version 1 left the site and load blank for a cover that is neither tile nor shingle. */
+  const isFilled = (row, column) =>
+    ['b110', 'b117', 'b125'].includes(row.id) &&
+    row[column] === '' &&
+    /^(worst_|governing_|kzt?$|qh_psf$|gcp$)/.test(column);
   let dir;
   let build;
 
@@ -115,7 +120,9 @@ describe('the data folder of version 1, with its templates as a user keeps them'
       Object.entries(row).flatMap(([column, was]) => {
         const [is, corrected] = [now[index][column], path.includes('results') && CORRECTED[row.id]?.[column]];
         const isRight = typeof corrected === 'number' ? Math.abs(is - corrected) < 0.011 : is === (corrected || was);
-        return isRight || (WORDED.includes(column) && is !== undefined) ? [] : [`${row.id} ${column}: ${was} to ${is}`];
+        return isRight || ((WORDED.includes(column) || isFilled(row, column)) && is !== undefined)
+          ? []
+          : [`${row.id} ${column}: ${was} to ${is}`];
       }),
     );
     expect(changes).toEqual([]);
