@@ -1,3 +1,4 @@
+import { KM_PER_DEGREE } from './grid.ts';
 import {
   type Corner,
   eachCrossing,
@@ -21,9 +22,6 @@ export interface Shapes {
   /** 0 for a polygon with no speed. */
   areaSpeeds: number[];
 }
-
-const KM_PER_DEGREE = 111.195;
-const EAST: Corner = [1, 0];
 
 function convexHull(corners: readonly Corner[]): Corner[] {
   const sorted = corners.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
@@ -53,63 +51,83 @@ export function shapesOf(contours: readonly Path[], polygons: readonly { rings: 
 }
 
 /** The tags of the rings that hold a point: a ray from it crosses each an odd number of times. */
-function holding(tree: SegmentTree, point: Corner): number[] {
-  const tags = new Set<number>();
-  eachCrossing(tree, point, EAST, Infinity, (_, tag) => void (tags.delete(tag) || tags.add(tag)));
-  return [...tags];
+function holding(tree: SegmentTree, x: number, y: number): number[] {
+  const tags: number[] = [];
+  eachCrossing(tree, x, y, 1, 0, Infinity, (_, tag) => {
+    const index = tags.lastIndexOf(tag);
+    if (index < 0) tags.push(tag);
+    else tags.splice(index, 1);
+    return undefined;
+  });
+  return tags;
 }
 
+const isLeftOf = (foot: Foot, x: number, y: number): boolean => foot.dx * (y - foot.y) > foot.dy * (x - foot.x);
+
 /** Whether a point on a contour can be reached without crossing another, or going round the end of the `nearest`. */
-function isInSight({ contours }: Shapes, [x, y]: Corner, foot: Foot, nearest: Foot): boolean {
+function isInSight({ contours }: Shapes, x: number, y: number, foot: Foot, nearest: Foot): boolean {
   let isClear = true;
-  eachCrossing(contours, [x, y], [foot.x - x, foot.y - y], 1, (_, tag) => {
+  eachCrossing(contours, x, y, foot.x - x, foot.y - y, 1, (_, tag) => {
     isClear &&= tag === foot.tag;
     return isClear ? undefined : -1;
   });
-  const side = (px: number, py: number) => nearest.dx * (py - nearest.y) > nearest.dy * (px - nearest.x);
-  return isClear && (!nearest.isEnd || side(x, y) === side(foot.x, foot.y));
+  return isClear && (!nearest.isEnd || isLeftOf(nearest, x, y) === isLeftOf(nearest, foot.x, foot.y));
 }
 
 /** The contour on the other side of a point from its nearest, if there is one. */
-function facing(shapes: Shapes, point: Corner, nearest: Foot): { mph: number; distance: number } | undefined {
-  const [x, y] = point;
-  const rank = shapes.bySpeed.findIndex(({ mph }) => mph === nearest.tag);
-  let ahead: { mph: number; distance: number } | undefined;
-  eachCrossing(shapes.contours, point, [x - nearest.x, y - nearest.y], Infinity, (steps, mph) => {
-    ahead = { mph, distance: steps * nearest.distance };
+function facing(shapes: Shapes, x: number, y: number, nearest: Foot): Pick<Foot, 'tag' | 'distance'> | undefined {
+  const { contours, bySpeed } = shapes;
+  const ahead = { tag: nearest.tag, distance: Infinity };
+  eachCrossing(contours, x, y, x - nearest.x, y - nearest.y, Infinity, (steps, tag) => {
+    ahead.tag = tag;
+    ahead.distance = steps * nearest.distance;
     return steps;
   });
   // Straight ahead may be the same contour again, as round a peninsula, or open sea. The next speeds may still be in sight.
-  const isAhead = ahead !== undefined && ahead.mph !== nearest.tag;
-  const candidates = shapes.bySpeed.filter(({ mph }, index) =>
-    isAhead ? mph === ahead?.mph : Math.abs(index - rank) === 1,
-  );
-  const [seen] = candidates
-    .flatMap(({ tree }) => nearestFoot(tree, x, y) ?? [])
-    .filter((foot) => isInSight(shapes, point, foot, nearest))
-    .sort((a, b) => a.distance - b.distance);
-  return seen ? { mph: seen.tag, distance: seen.distance } : isAhead ? ahead : undefined;
+  const isAhead = ahead.tag !== nearest.tag;
+  const rank = bySpeed.findIndex(({ mph }) => mph === ahead.tag);
+  let seen: Foot | undefined;
+  for (const index of isAhead ? [rank] : [rank - 1, rank + 1]) {
+    const tree = index < 0 ? undefined : bySpeed[index]?.tree;
+    const foot = tree && nearestFoot(tree, x, y, isAhead ? ahead.distance + 1e-6 : seen?.distance);
+    if (foot && isInSight(shapes, x, y, foot, nearest)) seen = foot;
+  }
+  return seen ?? (isAhead ? ahead : undefined);
 }
 
-function onContours(shapes: Shapes, point: Corner, radiusKm: number): { mph: number; how: string } | undefined {
+/** Each wording is made once, so that the results can tell it again without reading it. */
+const wordings = new Map<number, Map<number, string>>();
+
+function howFound(low: number, high: number): string {
+  const byHigh = wordings.get(low) ?? new Map<number, string>();
+  if (!byHigh.has(high)) {
+    byHigh.set(high, low === high ? `by its ${low} mph contour` : `between its ${low} and ${high} mph contours`);
+    wordings.set(low, byHigh);
+  }
+  return byHigh.get(high) as string;
+}
+
+function onContours(shapes: Shapes, x: number, y: number, radiusKm: number): { mph: number; how: string } | undefined {
   const isCovered =
-    holding(shapes.hull, point).length > 0 || nearestFoot(shapes.hull, ...point, radiusKm / KM_PER_DEGREE + 1e-9);
-  const nearest = isCovered ? nearestFoot(shapes.contours, ...point) : undefined;
+    holding(shapes.hull, x, y).length > 0 || nearestFoot(shapes.hull, x, y, radiusKm / KM_PER_DEGREE + 1e-9);
+  const nearest = isCovered ? nearestFoot(shapes.contours, x, y) : undefined;
   if (!nearest) return undefined;
-  const other = nearest.distance < 1e-9 ? undefined : facing(shapes, point, nearest);
-  if (!other) return { mph: nearest.tag, how: `by its ${nearest.tag} mph contour` };
-  const mph = nearest.tag + ((other.mph - nearest.tag) * nearest.distance) / (nearest.distance + other.distance);
-  const [low, high] = [Math.min(nearest.tag, other.mph), Math.max(nearest.tag, other.mph)];
-  return { mph: Math.ceil(mph - 1e-6), how: `between its ${low} and ${high} mph contours` };
+  const other = nearest.distance < 1e-9 ? undefined : facing(shapes, x, y, nearest);
+  if (!other) return { mph: nearest.tag, how: howFound(nearest.tag, nearest.tag) };
+  const mph = nearest.tag + ((other.tag - nearest.tag) * nearest.distance) / (nearest.distance + other.distance);
+  return {
+    mph: Math.ceil(mph - 1e-6),
+    how: howFound(Math.min(nearest.tag, other.tag), Math.max(nearest.tag, other.tag)),
+  };
 }
 
 /**
  * The speed at a position. A polygon gives its own, the highest of several; one with no speed gives 0, whatever else is
  * there. Between two contours the speed is linear in the distance to each, and beyond the last it is that contour's.
  */
-export function speedOnMap(shapes: Shapes, point: Corner, radiusKm: number): { mph: number; how: string } | undefined {
+export function speedOnMap(shapes: Shapes, [x, y]: Corner, radiusKm: number): { mph: number; how: string } | undefined {
   const speeds =
-    shapes.areaSpeeds.length > 0 ? holding(shapes.areas, point).map((index) => shapes.areaSpeeds[index] ?? 0) : [];
+    shapes.areaSpeeds.length > 0 ? holding(shapes.areas, x, y).map((index) => shapes.areaSpeeds[index] ?? 0) : [];
   if (speeds.length > 0) return { mph: speeds.includes(0) ? 0 : Math.max(...speeds), how: 'by its polygon' };
-  return onContours(shapes, point, radiusKm);
+  return onContours(shapes, x, y, radiusKm);
 }
