@@ -78,11 +78,11 @@ async function screenInto(
   if (options.xlsx)
     (await import('../src/screen/exports.ts')).checkFitsExcel(countOf(totalOf(Object.values(tally.byStatus))));
 
-  const earlier = output.ledger.tags().flatMap((tag) => screening.keys.rowOf(...tag) ?? []);
+  const earlier = output.ledger.tags().flatMap((tag) => screening.rowOf(...tag) ?? []);
   const selection = { ...selectReports(options, tally), earlier };
   const lists = await selectWithLists(screening, plan, tally, selection, listLength(options));
   const { settlements, problems } = await settleFindings(screening, plan, tally);
-  const hasReports = selection.statuses !== undefined || selection.rows !== undefined;
+  const hasReports = selection.statuses !== undefined || [...(selection.rows ?? [])].length > 0;
   await stageResults(output, screening.assemble('results', !hasReports), portfolio, options);
   output.stageFile('problems.csv', screening.assemble('problems', !hasReports));
   output.stage('summary.json', summaryJson(tally, reading, settlements));

@@ -1,7 +1,7 @@
 import type { Building, BuildingKey } from '../facts/columns/building.ts';
 import type { Tile } from '../facts/columns/tile.ts';
 import type { Evidence } from '../facts/evidence.ts';
-import { type Offer, type Settled, settle } from '../facts/offers.ts';
+import { type Offer, settle } from '../facts/offers.ts';
 import { TILE_KEYS } from '../facts/product.ts';
 import type { FactRemark } from '../facts/remarks.ts';
 import type { ShingleRecord } from '../facts/shingle/record.ts';
@@ -67,6 +67,28 @@ const HIGHEST_TAKEN = new Fault(
 /** Makes the function that adds to a row what a wind field has for it: a storm's gust, or offers of a design speed. */
 function fieldReader({ field: { name, isEvent }, lookUp }: NonNullable<Supplements['wind']>, assumed: Building) {
   const preference = byPreference(assumed);
+  // One remark serves every row that was found in the same way, so it is worded once.
+  const remarks = new Map<string | undefined, Map<string, FactRemark>>();
+  function remarkOf({ place, edition }: FieldSpeed): FactRemark {
+    const known = remarks.get(edition) ?? (remarks.set(edition, new Map()).get(edition) as Map<string, FactRemark>);
+    let remark = known.get(place);
+    if (!remark) {
+      remark = isEvent
+        ? { code: 'field-gust', field: name, place }
+        : { code: 'field-speed', field: name, place, edition };
+      known.set(place, remark);
+    }
+    return remark;
+  }
+  const offerOf = (speed: FieldSpeed): Offer => {
+    const { mph: windMph, edition } = speed;
+    return {
+      key: 'windMph',
+      values: edition ? { windMph, edition } : { windMph },
+      source: 'field',
+      remark: remarkOf(speed),
+    };
+  };
   return (row: Evidence, located: Located, report: Reporter): [Evidence, Offer[]] => {
     if (!isEvent && row.building.windMph !== undefined) return [row, []];
     const found = lookUp(located);
@@ -87,19 +109,10 @@ function fieldReader({ field: { name, isEvent }, lookUp }: NonNullable<Supplemen
     const [first] = speeds;
     if (isEvent) {
       const inStorm = { ...said, storm: { gustMph: first?.mph } };
-      return [first ? noting(inStorm, { code: 'field-gust', field: name, place: first.place }) : inStorm, []];
+      return [first ? noting(inStorm, remarkOf(first)) : inStorm, []];
     }
-    const offers = speeds
-      .filter((speed) => serves(speed, said.building, assumed))
-      .sort(preference)
-      .map(
-        ({ mph, edition, place }): Offer => ({
-          key: 'windMph',
-          values: edition ? { windMph: mph, edition } : { windMph: mph },
-          source: 'field',
-          remark: { code: 'field-speed', field: name, place, edition },
-        }),
-      );
+    const serving = speeds.filter((speed) => serves(speed, said.building, assumed));
+    const offers = (serving.length > 1 ? serving.sort(preference) : serving).map(offerOf);
     return [first && offers.length === 0 ? noting(said, { code: 'field-mismatch', field: name }) : said, offers];
   };
 }
@@ -115,22 +128,36 @@ function productsOf({ tileId, shingleId, cover }: Building, { tiles, shingles }:
   return { tile: find('tile', tileId, tiles), record: find('shingle', shingleId, shingles) };
 }
 
-/** Makes the function that gives a row its products, its wind field's speed and the assumptions that fit it. */
-export function buildingCompleter(supplements: Supplements): (said: Evidence, report: Reporter) => Settled {
+const lacks = ({ building, tile, record }: Evidence): boolean =>
+  (building.tileId !== undefined && !tile) || (building.shingleId !== undefined && !record);
+
+/** A row's own facts with its place and products, and what is offered for its blanks. */
+export interface Offered {
+  facts: Evidence;
+  offers: readonly Offer[];
+}
+
+/** Makes the function that gives a row its place and products, and offers it the wind field's speed and the assumptions. */
+export function buildingCompleter(supplements: Supplements): (said: Evidence, report: Reporter) => Offered {
   const assumptions = supplements.assumptions.map((offer) => ({ ...offer, ...productsOf(offer.values, supplements) }));
   const assumed: Building = Object.assign({}, ...assumptions.map(({ values }) => values));
   const readField = supplements.wind && fieldReader(supplements.wind, assumed);
   const place = rowPlacer(assumptions);
+  const namesNone = assumptions.some(
+    ({ values, tile, record }) => (values.tileId && !tile) || (values.shingleId && !record),
+  );
   return (stated, report) => {
-    const { said, located, offers } = place(stated, report);
+    const { said, located, offers: ofRun } = place(stated, report);
     const { windMph, tileId, shingleId } = said.building;
     if (windMph !== undefined && windMph < LOWEST_MAPPED_MPH) report(LOW_SPEED, 'wind_mph', String(windMph));
     const own = (tileId ?? shingleId) === undefined ? said : { ...said, ...productsOf(said.building, supplements) };
-    const [evidence, speeds] = readField?.(own, located, report) ?? [own];
-    const settled = settle(evidence, speeds?.length ? [...speeds, ...offers] : offers);
-    const { building, tile, record } = settled.evidence;
-    if ((building.tileId !== undefined && !tile) || (building.shingleId !== undefined && !record))
-      productsOf(building, supplements, report);
-    return settled;
+    const [facts, speeds] = readField?.(own, located, report) ?? [own];
+    const offers = speeds?.length ? (ofRun.length > 0 ? [...speeds, ...ofRun] : speeds) : ofRun;
+    if ((own !== said && lacks(facts)) || namesNone) {
+      // Whether a product that is not found matters depends on the cover, which may be assumed.
+      const { evidence } = settle(facts, offers);
+      if (lacks(evidence)) productsOf(evidence.building, supplements, report);
+    }
+    return { facts, offers };
   };
 }

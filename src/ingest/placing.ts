@@ -24,6 +24,9 @@ function faultOf(doubt: Doubt): Fault {
 /** The row with its place, and with its coordinates repaired, or blank if they are not used. */
 function withPlace(said: Evidence, { place, doubts }: Located): Evidence {
   if (place === NOWHERE && doubts.length === 0) return said;
+  // Spreading takes several times as long, and nearly every row comes this way.
+  if (doubts.length === 0 && !said.sources)
+    return { building: said.building, remarks: said.remarks, unread: said.unread, place };
   const { position } = place;
   const own = position?.source === 'row' ? position : undefined;
   if (

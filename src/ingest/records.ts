@@ -37,6 +37,9 @@ export interface RecordOptions<S extends Schema> extends ReadOptions {
   aliases?: Record<string, string>;
 }
 
+/** Far above real use: a product line has hundreds, and its laboratory readings some thousands. */
+export const MOST_RECORDS = 200_000;
+
 /** Reads a whole file of one schema into memory: tiles, shingle records, readings and tables. */
 export async function readRecords<S extends Schema>(
   path: string,
@@ -65,6 +68,10 @@ export async function readRecords<S extends Schema>(
   const problems = fileProblems(table, schema, bindings);
   const entries: Entry<S>[] = [];
   await eachSchemaRow(table, bindings, ({ row, cells, fault, read }) => {
+    if (entries.length + problems.length > MOST_RECORDS)
+      throw new UserError(
+        `${path} has more than the limit of ${MOST_RECORDS.toLocaleString('en-US')} rows and problems for a ${kind} file. Check that it is the right file, or split it.`,
+      );
     const id = cells[idIndex]?.trim() || undefined;
     const record: Record<string, unknown> = id === undefined ? {} : { id };
     const found: Problem[] = [];

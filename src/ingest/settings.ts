@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { explainFileError, messageOf, UserError } from '../errors.ts';
 import type { UnitSystem } from '../standards/units.ts';
 import { suggestion } from './nearest.ts';
 import { decodeText, wideEncoding } from './table/bytes.ts';
+import { MIB } from './table/limits.ts';
 
 export interface Settings {
   company?: string;
@@ -35,9 +36,15 @@ export const SETTINGS_KEYS: Record<keyof Settings, string> = {
   translate: 'For a header or one of our columns, an object of your codes and words and what each means',
 };
 
+export const MOST_SETTINGS_BYTES = 16 * MIB;
+
 function readJson(path: string): unknown {
   let bytes: Buffer;
   try {
+    if (statSync(path).size > MOST_SETTINGS_BYTES)
+      throw new UserError(
+        `${path} is past the limit of ${MOST_SETTINGS_BYTES / MIB} MiB for settings. Check that it is the right file.`,
+      );
     bytes = readFileSync(path);
   } catch (error) {
     throw explainFileError(error, 'read', path);

@@ -54,7 +54,7 @@ const either = (keys: readonly string[]): string => keys.map(columnName).join(' 
 const REMEDY = 'Name its columns with --field-map, such as --field-map wind_mph=Speed.';
 
 /** Far above real use: a storm's footprint has some hundreds of thousands. */
-const MOST_ROWS = 5_000_000;
+export const MOST_FIELD_ROWS = 5_000_000;
 /** A grid that is listed twice would otherwise fill the memory with warnings. */
 const MOST_PROBLEMS = 1000;
 const TWICE = new Fault('duplicate-id', 'This place is listed twice; the higher speed is used.', 'warning');
@@ -86,13 +86,13 @@ function bind(head: TableHead, mapped: readonly (readonly [Form, string])[]): Bi
 
 /** Counting rows is much quicker than reading them, so a file that is large enough to have too many is counted first. */
 async function refuseTooLong({ head, sizeBytes, chunks }: Table): Promise<void> {
-  if (sizeBytes < MOST_ROWS * 5) return;
+  if (sizeBytes < MOST_FIELD_ROWS * 5) return;
   let rows = -head.lastHeaderRow;
   for await (const { rowCount } of chunks()) {
     rows += rowCount;
-    if (rows > MOST_ROWS)
+    if (rows > MOST_FIELD_ROWS)
       throw new UserError(
-        `${head.path} has more than the limit of ${MOST_ROWS.toLocaleString('en-US')} rows for a wind field. Cut it to the portfolio's region, or thin its grid.`,
+        `${head.path} has more than the limit of ${MOST_FIELD_ROWS.toLocaleString('en-US')} rows for a wind field. Cut it to the portfolio's region, or thin its grid.`,
       );
   }
 }

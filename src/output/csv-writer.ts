@@ -1,6 +1,6 @@
 import { csvNumber, csvText, decimalsFor } from './csv.ts';
 
-const [NEWLINE, COMMA, MINUS, POINT] = [10, 44, 45, 46];
+const [NEWLINE, SPACE, QUOTE, COMMA, MINUS, POINT, SEMICOLON] = [10, 32, 34, 44, 45, 46, 59];
 
 /** For each number under 1000: up to three digits in the low bytes, and their count in the top one. */
 function digitTable(spell: (digits: string) => string): Uint32Array {
@@ -20,36 +20,27 @@ const PLAIN = Uint8Array.from({ length: 128 }, (_, code) => {
   return /\w/.test(sign) ? 2 : Number(csvText(`a${sign}`) === `a${sign}`);
 });
 
-/** A list, under the items that lead to it. */
-interface KnownList {
-  /** Its whole cell, with the comma. */
-  bytes?: Uint8Array;
-  longer: Map<string, KnownList>;
+/** A part of a cell, as it stands between the cell's quotation marks. */
+interface Piece {
+  bytes: Uint8Array;
+  needsQuotes: boolean;
+  /** No spreadsheet would run a cell that starts with it. */
+  mayLead: boolean;
 }
 
-/** Results repeat a few hundred lists of assumptions and notes a million times, so each is encoded once. */
-const known: KnownList = { bytes: undefined, longer: new Map() };
-const MOST_KNOWN = 20_000;
-let knownCount = 0;
+/** Results repeat a few hundred assumptions and notes a million times, so each is encoded once. */
+const pieces = new Map<string, Piece>();
+const MOST_PIECES = 20_000;
 
-function listBytes(items: readonly string[], joiner: string): Uint8Array {
-  if (knownCount > MOST_KNOWN) {
-    known.longer.clear();
-    knownCount = 0;
+function pieceOf(text: string): Piece {
+  let piece = pieces.get(text);
+  if (!piece) {
+    if (pieces.size >= MOST_PIECES) pieces.clear();
+    const bytes = Buffer.from(text.replaceAll('"', '""'));
+    piece = { bytes, needsQuotes: csvText(`a${text}`) !== `a${text}`, mayLead: /^\w/.test(text) };
+    pieces.set(text, piece);
   }
-  let list = known;
-  for (let index = -1; index < items.length; index++) {
-    const item = index < 0 ? joiner : (items[index] as string);
-    let next = list.longer.get(item);
-    if (!next) {
-      next = { bytes: undefined, longer: new Map() };
-      list.longer.set(item, next);
-      knownCount++;
-    }
-    list = next;
-  }
-  list.bytes ??= Buffer.from(`${csvText(items.join(joiner))},`);
-  return list.bytes;
+  return piece;
 }
 
 /**
@@ -153,13 +144,43 @@ export class CsvWriter {
     else this.raw(value === undefined ? '' : String(value));
   }
 
-  /** Items that repeat from row to row, as one cell. */
-  list(items: readonly string[], joiner = '; '): void {
-    if (items.length === 0) {
-      this.raw('');
-      return;
+  /** Items that repeat from row to row, joined with `; `, or with nothing if they are the pieces of a sentence. */
+  list(items: readonly string[], isSentence = false): void {
+    const start = this.#at;
+    let needsQuotes = false;
+    // Room is left for the opening mark, since most such cells have a comma.
+    if (items.length > 0) this.#at++;
+    for (let index = 0; index < items.length; index++) {
+      const piece = pieceOf(items[index] as string);
+      if (index === 0 && !piece.mayLead) {
+        this.#at = start;
+        this.raw(csvText(items.join(isSentence ? '' : '; ')));
+        return;
+      }
+      needsQuotes ||= piece.needsQuotes;
+      this.#reserve(piece.bytes.length + 2);
+      if (index > 0 && !isSentence) {
+        this.#bytes[this.#at++] = SEMICOLON;
+        this.#bytes[this.#at++] = SPACE;
+      }
+      this.bytes(piece.bytes);
     }
-    const bytes = listBytes(items, joiner);
+    if (needsQuotes) this.#bytes[start] = QUOTE;
+    else if (items.length > 0) this.#bytes.copyWithin(start, start + 1, this.#at--);
+    this.raw(needsQuotes ? '"' : '');
+  }
+
+  get position(): number {
+    return this.#at;
+  }
+
+  /** A copy of what has been written since a position. */
+  since(position: number): Uint8Array {
+    return new Uint8Array(this.#bytes.subarray(position, this.#at));
+  }
+
+  /** Cells that have been written before. */
+  bytes(bytes: Uint8Array): void {
     this.#reserve(bytes.length);
     this.#bytes.set(bytes, this.#at);
     this.#at += bytes.length;

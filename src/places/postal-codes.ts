@@ -1,7 +1,7 @@
 import type { Place } from '../facts/place.ts';
 import { stateCode } from '../facts/states.ts';
 import { round } from '../standards/numbers.ts';
-import { type Clue, inCounties, inCounty, inState, NOWHERE, placeWith, readOnce, region, unknown } from './clue.ts';
+import { type Clue, inCounties, inCounty, inState, NOWHERE, placeWith, region, unknown } from './clue.ts';
 import { gazetteer } from './gazetteer.ts';
 import { OFFSHORE_KM } from './grid.ts';
 import { countyAt, countyNear } from './outlines.ts';
@@ -10,7 +10,6 @@ const CANADIAN = /^[a-z]\d[a-z][ -]?\d[a-z]\d$/i;
 
 /** Five digits: from ZIP+4, after a state's letters, or as a spreadsheet leaves them, without zeros or with decimals. */
 function zipIn(text: string): string | undefined {
-  if (/^\d{5}$/.test(text)) return text;
   const [, before = '', digits = ''] = /^([^\d]*)(.*)$/.exec(text.normalize('NFKC').replace(/["'=]/g, '').trim()) ?? [];
   if (/[^\s.,:#-]/.test(before) && !stateCode(before) && !/^(?:usa?|zip|zcta)\W*$/i.test(before)) return undefined;
   const plain = digits.replace(/[.,]00?$|\.0+$/, '').replace(/(?<=\d),(?=\d{3}(?:,|$))/g, '');
@@ -34,7 +33,7 @@ function placeOfZip(zip: string): Place | undefined {
   const index = indexOf(zips, Number(zip));
   if (index === undefined) return undefined;
   const state = stateCode(String(zipStates[index]).padStart(2, '0')) as string;
-  const listed = [...zipCounties.subarray(zipStarts[index], zipStarts[index + 1])];
+  const listed = Array.from(zipCounties.subarray(zipStarts[index], zipStarts[index + 1]));
   const [longitude, latitude] = [0, 1].map((axis) => round(zipCentres[index * 2 + axis] as number, 4)) as [
     number,
     number,
@@ -47,7 +46,7 @@ function placeOfZip(zip: string): Place | undefined {
   return placeWith(area, zip, { latitude, longitude, source: 'postal code' });
 }
 
-const ofZip = readOnce((zip): Clue => {
+function clueOf(zip: string): Clue {
   const place = placeOfZip(zip);
   if (place) return { place };
   // The list has gaps, so a wind field that has it still serves it.
@@ -57,12 +56,32 @@ const ofZip = readOnce((zip): Clue => {
     'This is not in the list of ZIP codes, which lacks a few real ones. Check it, and give the county or position.',
   );
   return { ...clue, place: placeWith(NOWHERE, zip, undefined) };
-});
+}
+
+/** By number, since hashing each new string would take longer than all the rest of placing a row. */
+const ofNumber: (Clue | undefined)[] = [];
+
+/** The number of a text of exactly five digits, or -1. */
+function fiveDigits(text: string): number {
+  let number = text.length === 5 ? 0 : -1;
+  for (let at = 0; at < 5 && number >= 0; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    number = digit >= 0 && digit <= 9 ? number * 10 + digit : -1;
+  }
+  return number;
+}
+
+function ofZip(number: number): Clue {
+  if (ofNumber.length === 0) ofNumber.length = 100_000;
+  ofNumber[number] ??= clueOf(String(number).padStart(5, '0'));
+  return ofNumber[number];
+}
 
 export function readPostalCode(text: string): Clue {
+  if (fiveDigits(text) >= 0) return ofZip(fiveDigits(text));
   // ZIP+4 codes hardly repeat, so only their first five digits are remembered.
   const zip = text.length > 40 ? undefined : zipIn(text);
-  if (zip) return ofZip(zip);
+  if (zip) return ofZip(Number(zip));
   const clue = unknown(
     'postalCode',
     text,

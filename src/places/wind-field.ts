@@ -1,6 +1,5 @@
 import type { Place } from '../facts/place.ts';
 import type { Edition, RiskCategory } from '../standards/asce7/types.ts';
-import { round } from '../standards/numbers.ts';
 import { type Shapes, speedOnMap } from './contours.ts';
 import { type Located, stateOfCounty } from './locate.ts';
 import { nearestPoint, type PointTree } from './point-tree.ts';
@@ -61,6 +60,8 @@ function layerLookup(
   radiusKm: number,
 ) {
   const nearest = nearestPoint(points, radiusKm);
+  // Each wording is made once, so that the results can tell it again without reading it.
+  const distances = new Map<number, string>();
   const speed = (mph: number, place: string, coarseness: number): FieldSpeed => ({
     mph,
     place,
@@ -78,8 +79,14 @@ function layerLookup(
   function byPosition({ position }: Place): FieldSpeed | undefined {
     const found = position && points.length > 0 ? nearest(position.longitude, position.latitude) : undefined;
     if (!found) return undefined;
-    const from = position?.source === 'row' ? 'away' : 'from the centre of the postal code';
-    return speed(found.mph, `at a point ${round(found.km, 1)} km ${from}`, COARSENESS.point);
+    const tenths = Math.round(found.km * 10);
+    const key = position?.source === 'row' ? tenths : -1 - tenths;
+    let words = distances.get(key);
+    if (words === undefined) {
+      words = `at a point ${tenths / 10} km ${key < 0 ? 'from the centre of the postal code' : 'away'}`;
+      distances.set(key, words);
+    }
+    return speed(found.mph, words, COARSENESS.point);
   }
 
   function byShape({ position }: Place): FieldSpeed | undefined {
@@ -155,5 +162,12 @@ function layerLookup(
 
 export function windLookup({ layers, radiusKm }: WindField): WindLookup {
   const lookups = layers.map((layer) => layerLookup(layer, radiusKm));
-  return (located) => lookups.map((lookUp) => lookUp(located)).filter((speed) => speed !== undefined);
+  return (located) => {
+    const speeds: FieldSpeed[] = [];
+    for (const lookUp of lookups) {
+      const speed = lookUp(located);
+      if (speed) speeds.push(speed);
+    }
+    return speeds;
+  };
 }

@@ -1,12 +1,13 @@
 import type { Outcome } from '../checks/outcome.ts';
-import { OUTLOOKS } from '../checks/outlook.ts';
+import { OUTLOOKS, type OutlookName } from '../checks/outlook.ts';
 import { wordsOf } from '../explain/words.ts';
 import type { Building } from '../facts/columns/building.ts';
 import { isAbroad } from '../facts/jurisdiction.ts';
 import { toUltimateMph } from '../facts/wind.ts';
+import { Branch } from './branch.ts';
 import { isOutside } from './priority.ts';
 import type { Screened } from './result-line.ts';
-import { addSum, sumsUnder, type Tally } from './tally.ts';
+import { addSum, type Sum, sumsUnder, type Tally } from './tally.ts';
 
 /** The first label of each key in a tally's breakdown. */
 export type Dimension =
@@ -41,8 +42,15 @@ export const FACTS: Record<string, (building: Building) => unknown> = {
   'Insured value': (b) => b.insuredValue,
 };
 
+const keyOf = (dimension: Dimension, label: string | number, more = ''): string => `${dimension}\t${label}\t${more}`;
+
+const FACT_KEYS = Object.entries(FACTS).map(([name, read]) => ({ key: keyOf('known', name), read }));
+
+/** The keys of the facts that a row gives. They are taken before anything is assumed. */
 export function knownFacts(building: Building): string[] {
-  return Object.keys(FACTS).filter((name) => FACTS[name]?.(building) !== undefined);
+  const keys: string[] = [];
+  for (const { key, read } of FACT_KEYS) if (read(building) !== undefined) keys.push(key);
+  return keys;
 }
 
 export const CURVE_MPH = { min: 60, max: 260 } as const;
@@ -59,52 +67,106 @@ function needOf({ cover }: Building, { needsAsShingle: least, needsAsTile: passi
   return `${as('Tile')}: ${passing.length === 0 ? 'more than any' : 'a'} Table 7 attachment`;
 }
 
-/** Adds a building to the figures of the summary report, and its position and outlook to `points`. */
-export function addToBreakdown(tally: Tally, points: number[], screened: Screened, known: readonly string[]): void {
-  const {
-    row,
-    evidence: { building, place },
-    outcome,
-    outlook,
-  } = screened;
-  const { insuredValue, currency = '' } = building;
+const onCurve = (mph?: number) => (mph === undefined ? undefined : Math.min(CURVE_MPH.max + 1, Math.ceil(mph - 1e-6)));
+
+type Labels = [dimension: Dimension, label: string | number | undefined | false, more?: string];
+
+const keysOf = (all: readonly Labels[]): string[] =>
+  all.flatMap(([dimension, label, more]) =>
+    label === undefined || label === false ? [] : keyOf(dimension, label, more),
+  );
+
+function roofKeys({ evidence: { building }, outcome }: Screened): string[] {
   const { status, missing } = outcome;
-  const add = (dimension: Dimension, label: string | number | undefined, more = '') => {
-    if (label !== undefined)
-      addSum(
-        sumsUnder(tally, `${dimension}\t${label}\t${more}`),
-        currency,
-        1,
-        insuredValue ?? 0,
-        Number(insuredValue !== undefined),
-      );
-  };
-  const onCurve = (mph?: number) =>
-    mph === undefined ? undefined : Math.min(CURVE_MPH.max + 1, Math.ceil(mph - 1e-6));
   const windMph = ultimateMph(outcome, outcome.situation?.wind.speed?.max);
-  const state = isAbroad(building, place) ? 'abroad' : (place?.state ?? 'not known');
-  // After a storm the summary is about its footprint alone.
-  const shown = isOutside(screened) ? 'unknown' : outlook.outlook;
-  add('state', state, status);
-  add('outlook', shown, status);
-  add('region', state, `${outlook.outlook} ${status}`);
-  if (shown === 'high' && outlook.isTall) add('tall', '');
-  add('source', outlook.source);
-  if (shown === 'high' || shown === 'watch')
-    add('area', place?.countyName ? `${place.countyName}, ${state}` : state, shown);
-  add('cover', building.cover ?? 'unknown', status);
-  add('wind', windMph === undefined ? 'unknown' : Math.max(100, Math.min(180, Math.floor(windMph / 10) * 10)), status);
-  add('capacity', onCurve(ultimateMph(outcome, outcome.maxWindMph)));
-  add('best capacity', onCurve(ultimateMph(outcome, outcome.maxWindBestMph)));
-  for (const name of known) add('known', name);
-  for (const remark of outcome.remarks) if (remark.code === 'assumed') add('assumption', wordsOf(remark));
-  add('needs', needOf(building, outcome));
-  if (status === 'undetermined') {
-    add('first missing', missing[0]);
-    if (missing.length === 1) add('only missing', missing[0]);
+  const band = windMph === undefined ? 'unknown' : Math.max(100, Math.min(180, Math.floor(windMph / 10) * 10));
+  const lacked = status === 'undetermined' && missing[0];
+  return keysOf([
+    ['cover', building.cover ?? 'unknown', status],
+    ['wind', band, status],
+    ['capacity', onCurve(ultimateMph(outcome, outcome.maxWindMph))],
+    ['best capacity', onCurve(ultimateMph(outcome, outcome.maxWindBestMph))],
+    ...outcome.remarks.map((remark): Labels => ['assumption', remark.code === 'assumed' && wordsOf(remark)]),
+    ['needs', needOf(building, outcome)],
+    ['first missing', lacked],
+    ['only missing', missing.length === 1 && lacked],
+  ]);
+}
+
+function placeKeys(screened: Screened, state: string, shown: OutlookName): string[] {
+  const { evidence, outcome, outlook } = screened;
+  const county = evidence.place?.countyName;
+  return keysOf([
+    ['state', state, outcome.status],
+    ['outlook', shown, outcome.status],
+    ['region', state, `${outlook.outlook} ${outcome.status}`],
+    ['tall', shown === 'high' && outlook.isTall === true && ''],
+    ['source', outlook.source],
+    ['area', (shown === 'high' || shown === 'watch') && (county ? `${county}, ${state}` : state), shown],
+  ]);
+}
+
+// Making the keys would take longer than the check of a roof, so rows that are alike share them.
+const sharedRoofs = new WeakMap<Outcome, string[]>();
+const places = new Branch<string[]>();
+
+/** The sums of one chunk: for each currency, its keys and then three numbers for each. */
+export type ChunkSums = [currency: string, keys: string[], numbers: number[]][];
+
+/** Gathers the figures of the summary report, for one chunk. */
+export class Breakdown {
+  /** Longitude, latitude and outlook index of each building in turn. */
+  readonly points: number[] = [];
+  readonly #byCurrency = new Map<string, Map<string, Sum>>();
+
+  add(screened: Screened, known: readonly string[]): void {
+    const { evidence, outcome, outlook, written } = screened;
+    const { building, place } = evidence;
+    const { insuredValue, currency = '' } = building;
+    const state = isAbroad(building, place) ? 'abroad' : (place?.state ?? 'not known');
+    // After a storm the summary is about its footprint alone.
+    const shown = isOutside(screened) ? 'unknown' : outlook.outlook;
+    const area = places.under(outcome.status).under(outlook.outlook).under(shown).under(outlook.source);
+    const alike = area
+      .under(outlook.isTall)
+      .under(state)
+      .under(shown === 'low' || place?.countyName);
+    alike.value ??= placeKeys(screened, state, shown);
+    let ofRoof = written && sharedRoofs.get(outcome);
+    if (!ofRoof) {
+      ofRoof = roofKeys(screened);
+      if (written) sharedRoofs.set(outcome, ofRoof);
+    }
+    const sums = this.#byCurrency.get(currency) ?? new Map<string, Sum>();
+    if (sums.size === 0) this.#byCurrency.set(currency, sums);
+    for (const keys of [alike.value, ofRoof, known])
+      for (const key of keys) {
+        let sum = sums.get(key);
+        if (!sum) {
+          sum = [0, 0, 0];
+          sums.set(key, sum);
+        }
+        sum[0]++;
+        sum[1] += insuredValue ?? 0;
+        sum[2] += Number(insuredValue !== undefined);
+      }
+    if (place?.position && !place.abroad)
+      this.points.push(place.position.longitude, place.position.latitude, OUTLOOKS.indexOf(shown));
   }
-  if (status === 'fail' || status === 'pass')
-    tally.ranked[status].push([row, outcome.utilization ?? outcome.utilizationMin ?? 1]);
-  if (place?.position && !place.abroad)
-    points.push(place.position.longitude, place.position.latitude, OUTLOOKS.indexOf(shown));
+
+  toJSON(): ChunkSums {
+    return [...this.#byCurrency].map(([currency, sums]) => {
+      const numbers: number[] = [];
+      for (const sum of sums.values()) numbers.push(sum[0], sum[1], sum[2]);
+      return [currency, [...sums.keys()], numbers];
+    });
+  }
+}
+
+export function addBreakdown(tally: Tally, chunk: ChunkSums): void {
+  for (const [currency, keys, numbers] of chunk)
+    for (const [index, key] of keys.entries()) {
+      const at = 3 * index;
+      addSum(sumsUnder(tally, key), currency, numbers[at] ?? 0, numbers[at + 1] ?? 0, numbers[at + 2] ?? 0);
+    }
 }

@@ -1,10 +1,11 @@
 import { toProblem } from '../ingest/problems.ts';
-import { type Chunk, eachRow } from '../ingest/table/chunk.ts';
+import type { Chunk } from '../ingest/table/chunk.ts';
 import { textsOf } from '../ingest/table/head.ts';
 import { marksOf } from '../ingest/table/marks.ts';
 import { EMPTY_ROW, isSkipped } from '../ingest/table/rows.ts';
 import { Collector, type Part } from './collector.ts';
 import { keyHashHigh, keyHashLow, signatureOf } from './hash.ts';
+import { identify } from './identity.ts';
 import { type Match, matcher } from './inspected.ts';
 import { KEY_WORDS, UNSIGNED } from './key-index.ts';
 import type { Listed } from './listed.ts';
@@ -12,14 +13,17 @@ import type { Selection } from './picked.ts';
 import { type Plan, rowName, sheetOf } from './plan.ts';
 import type { Amendment, Description } from './repeats.ts';
 import { Row } from './row.ts';
+import { eachSortedRow } from './rows.ts';
 
 /** What the whole file has shown about the rows of one chunk. The first pass has none of it. */
 export interface Directions extends Selection<Set<number>> {
   /** Pairs of a repeating row and the first row of its location. */
   merged?: number[];
   amendments?: Map<number, Amendment>;
-  /** No location has repeated so far, so the signatures, which only a repeat needs, may be left out. */
-  isUnsigned?: boolean;
+  /** Only the keys are wanted, with their signatures. Nothing is screened. */
+  isKeysOnly?: boolean;
+  /** The rows are screened, and their keys are not wanted. */
+  isKeyed?: boolean;
   /** Rows to return as they were read. */
   describe?: Set<number>;
   /** Only the rows to list are screened, so the result is not one to keep. */
@@ -30,7 +34,7 @@ export interface Directions extends Selection<Set<number>> {
 
 export interface ChunkTask extends Directions {
   chunk: Chunk;
-  /** Memory for the result lines. A new buffer for each chunk costs page faults, and collections in the main thread. */
+  /** Memory for the result lines, once the chunk has been read. */
   lent?: SharedArrayBuffer;
 }
 
@@ -39,6 +43,7 @@ export interface ChunkResult extends Record<Part, Uint8Array> {
   described: Description[];
   listed: Listed[];
   matches: Match[];
+  currencies: string[];
 }
 
 /** Screens one chunk. The result depends on the plan and the task alone, so any thread gives the same bytes. */
@@ -47,7 +52,6 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
   const sheet = sheetOf(plan, chunk.firstRow);
   const { head, offset } = sheet;
   const headerRow = head.headerRow + offset;
-  const inSheet = offset === 0 ? chunk : { ...chunk, firstRow: chunk.firstRow - offset };
   const firstRows = new Map<number, number>();
   for (let at = 0; at < merged.length; at += 2) firstRows.set(merged[at] as number, merged[at + 1] as number);
   const collector = new Collector(plan, task);
@@ -58,39 +62,51 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
   const matches: Match[] = [];
   const match = task.sought && matcher(task.sought, matches);
   let keyWords = 0;
-  let number = chunk.firstRow - 1;
 
-  eachRow(chunk, (cells) => {
-    if (++number === headerRow || (task.isListOnly && !task.listed?.has(number))) return;
-    const fault = sheet.sort(cells, number - offset, inSheet);
+  eachSortedRow(sheet, chunk, describe ?? (task.isListOnly ? task.listed : undefined), (number, cells, fault) => {
     if (fault === EMPTY_ROW || (fault && isSkipped(fault))) {
       collector.tally.skipped++;
       if (fault !== EMPTY_ROW)
         collector.problems.push(toProblem(head.path, number - offset, '', fault, '', textsOf(cells).join(' ')));
       return;
     }
-    const row = new Row(plan, sheet, number, cells, fault, marksOf(chunk, number));
-    if (match) return match(row.id);
-    keys[keyWords++] = keyHashHigh(row.key);
-    keys[keyWords++] = keyHashLow(row.key);
-    keys[keyWords++] = task.isUnsigned ? UNSIGNED : signatureOf(row.statement, row.errors);
-    keys[keyWords++] = number;
+    const marks = marksOf(chunk, number);
+    const addKey = (key: string, signature: number) => {
+      keys[keyWords++] = keyHashHigh(key);
+      keys[keyWords++] = keyHashLow(key);
+      keys[keyWords++] = signature;
+      keys[keyWords++] = number;
+    };
+    if (match) return match(identify(sheet, number, cells, false).id);
+    if (task.isKeysOnly)
+      return addKey(
+        identify(sheet, number, cells, fault !== undefined).key,
+        signatureOf(cells, sheet.readIndexes, marks, offset),
+      );
+    const row = new Row(plan, sheet, number, cells, fault, marks);
     if (describe) {
-      if (describe.has(number))
-        described.push({
-          row: number,
-          rowName: rowName(plan, number),
-          key: row.key,
-          ...row.statement,
-          isRejected: row.errors > 0,
-        });
+      described.push({
+        row: number,
+        rowName: rowName(plan, number),
+        key: row.key,
+        ...row.statement,
+        isRejected: row.errors > 0,
+      });
       return;
     }
+    if (!task.isKeyed) addKey(row.key, UNSIGNED);
     const firstRow = firstRows.get(number);
     const amendment = amendments?.get(number);
     if (amendment) row.amend(amendment);
     if (firstRow === undefined) collector.add(row);
     else collector.merge(row, firstRow);
   });
-  return { ...collector.parts(task.lent), keys: keys.slice(0, keyWords), described, listed: collector.listed, matches };
+  return {
+    ...collector.parts(task.lent),
+    keys: keys.slice(0, keyWords),
+    described,
+    listed: collector.listed,
+    matches,
+    currencies: collector.currencies(),
+  };
 }

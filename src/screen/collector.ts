@@ -2,7 +2,7 @@ import { Fault, groupProblems, type Problem } from '../ingest/problems.ts';
 import { problemLines } from '../output/csv.ts';
 import { CsvWriter } from '../output/csv-writer.ts';
 import { fileStem } from '../output/names.ts';
-import { addToBreakdown, knownFacts } from './breakdown.ts';
+import { Breakdown, knownFacts } from './breakdown.ts';
 import { keyHashHigh, keyHashLow } from './hash.ts';
 import { type Listed, listedOf } from './listed.ts';
 import type { Picked, Selection } from './picked.ts';
@@ -11,7 +11,7 @@ import { addPriority } from './priority.ts';
 import { ProjectLister } from './projects.ts';
 import { failingParts, type Screened, writeResult } from './result-line.ts';
 import type { Row } from './row.ts';
-import { addSum, blankTally, type Tally, trimRanked } from './tally.ts';
+import { addSum, blankTally, type Tally, totalOf, trimRanked } from './tally.ts';
 import { unreadIn } from './unread.ts';
 
 /** The parts of a chunk's result that wait on disk until the whole file is done. */
@@ -26,9 +26,9 @@ const csv = new CsvWriter();
 export class Collector {
   readonly problems: Problem[] = [];
   readonly tally: Tally = blankTally();
-  readonly points: number[] = [];
   readonly picked: Picked[] = [];
   readonly listed: Listed[] = [];
+  readonly #breakdown = new Breakdown();
   readonly #priorities: number[] = [];
   readonly #projects = new ProjectLister();
   readonly #plan: Plan;
@@ -69,7 +69,10 @@ export class Collector {
     let screened: Screened;
     let link = '';
     try {
-      screened = row.screen();
+      const { statuses, isWhole, rows, earlier } = this.#selection;
+      screened = row.screen(
+        isWhole === true || statuses !== undefined || rows?.has(row.row) === true || earlier?.has(row.row) === true,
+      );
       link = this.#pick(row, screened);
       writeResult(csv, screened, link, line);
     } catch (error) {
@@ -90,7 +93,12 @@ export class Collector {
     addPriority(this.#priorities, screened, setup.withBreakdown);
     if (uninspected) this.tally.inspected.push([row.id, uninspected, outcome.status]);
     if (this.#plan.hasProjects) this.#projects.add(screened);
-    if (known) addToBreakdown(this.tally, this.points, screened, known);
+    if (known) {
+      this.#breakdown.add(screened, known);
+      const { status, utilization, utilizationMin } = outcome;
+      if (status === 'fail' || status === 'pass')
+        this.tally.ranked[status].push([row.row, utilization ?? utilizationMin ?? 1]);
+    }
     if (this.#selection.listed?.has(row.row)) this.listed.push(listedOf(screened, link));
   }
 
@@ -107,6 +115,11 @@ export class Collector {
     this.problems.push(...row.problems);
   }
 
+  /** The currencies that the chunk has. */
+  currencies(): string[] {
+    return Object.keys(totalOf(Object.values(this.tally.byStatus)));
+  }
+
   /** `lent` is memory for the result lines. */
   parts(lent?: SharedArrayBuffer): Record<Part, Uint8Array> {
     const { tally } = this;
@@ -116,8 +129,8 @@ export class Collector {
     return {
       results: csv.take(lent),
       problems: encoder.encode(problemLines(this.problems)),
-      tally: encoder.encode(JSON.stringify(tally)),
-      points: new Uint8Array(Float32Array.from(this.points).buffer),
+      tally: encoder.encode(JSON.stringify([tally, this.#breakdown])),
+      points: new Uint8Array(Float32Array.from(this.#breakdown.points).buffer),
       priorities: new Uint8Array(Float64Array.from(this.#priorities).buffer),
       projects: encoder.encode(JSON.stringify(this.#projects)),
       picked: encoder.encode(JSON.stringify(this.picked)),

@@ -1,8 +1,4 @@
-import type { Building } from '../facts/columns/building.ts';
-import type { Statement } from '../ingest/building-reader.ts';
-
-const FLOAT = new Float64Array(1);
-const WORDS = new Uint32Array(FLOAT.buffer);
+import type { RowMarks } from '../ingest/table/chunk.ts';
 
 function mix(hash: number, word: number, multiplier: number): number {
   const product = Math.imul(hash ^ word, multiplier);
@@ -21,17 +17,14 @@ function mixText(hash: number, text: string, multiplier: number): number {
 export const keyHashHigh = (key: string): number => mixText(0x811c9dc5, key, 0x9e3779b1) >>> 0;
 export const keyHashLow = (key: string): number => mixText(0x2545f491, key, 0x85ebca6b) >>> 0;
 
-/** A hash of every value of a building. Rows of one location with the same signature are plain repeats. */
-export function signatureOf({ building, unread }: Statement, errors: number): number {
-  let hash = errors + 1;
-  for (const key of unread) hash = mixText(hash, key, 0xc2b2ae35);
-  for (const key in building) {
-    const value = building[key as keyof Building];
-    if (typeof value === 'number') {
-      FLOAT[0] = value;
-      hash = mix(mix(hash, WORDS[0] as number, 0xc2b2ae35), WORDS[1] as number, 0xc2b2ae35);
-    } else if (value === undefined) hash = mix(hash, 0x1_0001, 0xc2b2ae35);
-    else hash = mixText(hash, typeof value === 'string' ? value : String(value), 0xc2b2ae35);
-  }
+/** A hash of the cells that are read, and of how a workbook shows them. Rows of one key and one signature are plain repeats. */
+export function signatureOf(
+  cells: readonly string[],
+  columns: readonly number[],
+  marks: RowMarks | undefined,
+  sheet: number,
+): number {
+  let hash = marks ? mixText(sheet + 1, JSON.stringify(marks), 0xc2b2ae35) : sheet + 1;
+  for (const column of columns) hash = mixText(hash, cells[column] ?? '', 0xc2b2ae35);
   return hash >>> 0;
 }

@@ -1,13 +1,14 @@
-import type { Topic } from '../explain/findings/finding.ts';
 import { TOPICS } from '../explain/findings/topics.ts';
 import { parseAssumptions } from '../ingest/assumptions.ts';
 import { buildingCompleter, completedKeys, type Supplements } from '../ingest/completion.ts';
+import { BESIDE_HEADERS } from '../ingest/formats/format.ts';
 import { namedColumn } from '../ingest/layout.ts';
 import { type SheetReader, sheetReader } from '../ingest/sheet-reader.ts';
 import type { TableHead } from '../ingest/table/head.ts';
 import { headerKey } from '../ingest/table/header.ts';
 import { SHEET_ROWS } from '../ingest/table/table.ts';
 import { ECHOES } from './echoes.ts';
+import { Judge } from './judge.ts';
 import { type ResultLayout, resultLayout } from './result-columns.ts';
 import type { LineLayout } from './result-line.ts';
 import type { ScreenSetup } from './setup.ts';
@@ -17,6 +18,10 @@ export interface SheetPlan extends SheetReader {
   offset: number;
   /** Where it has each source column of the results; -1 where it has not. */
   keptIndexes: number[];
+  /** The columns that are read. */
+  readIndexes: number[];
+  /** Where few columns are needed, a 1 for each. */
+  wanted?: Uint8Array;
 }
 
 /** A setup, compiled into the functions that screen its rows. Each thread makes its own. */
@@ -24,8 +29,7 @@ export interface Plan {
   setup: ScreenSetup;
   sheets: SheetPlan[];
   complete: ReturnType<typeof buildingCompleter>;
-  /** The checks that this file has columns for. */
-  checks: readonly Topic[];
+  judge: Judge;
   hasProjects: boolean;
   results: ResultLayout;
   line: LineLayout;
@@ -68,11 +72,18 @@ export async function makePlan(setup: ScreenSetup): Promise<Plan> {
   const riskCategory = supplements.assumptions.find(({ key }) => key === 'riskCategory')?.values.riskCategory;
   const readers = heads.map((head) => sheetReader(head, setup, completedKeys(supplements), riskCategory));
   const kept = keptHeaders(readers, setup.keep);
-  const sheets = readers.map((reader, index) => ({
-    ...reader,
-    offset: index * SHEET_ROWS,
-    keptIndexes: kept.map((name) => positionOf(reader.head, name)),
-  }));
+  const sheets = readers.map((reader, index): SheetPlan => {
+    const { head, layout } = reader;
+    const keptIndexes = kept.map((name) => positionOf(head, name));
+    const readIndexes = head.header.flatMap((name, at) =>
+      layout.used.has(at) || BESIDE_HEADERS.has(headerKey(name)) ? [at] : [],
+    );
+    const needed = new Set([0, ...readIndexes, ...keptIndexes]);
+    // A statement's totals are told by words in any column.
+    const isSparse = !layout.isStatement && needed.size < 0.7 * head.header.length;
+    const wanted = isSparse ? Uint8Array.from(head.header, (_, at) => Number(needed.has(at))) : undefined;
+    return { ...reader, offset: index * SHEET_ROWS, keptIndexes, readIndexes, wanted };
+  });
 
   const found = [...(setup.inspections?.values() ?? [])].flatMap(({ values }) => Object.keys(values));
   const keys = new Set([...readers.flatMap(({ reader }) => reader.keys), ...found]);
@@ -92,7 +103,7 @@ export async function makePlan(setup: ScreenSetup): Promise<Plan> {
     setup,
     sheets,
     complete: buildingCompleter(supplements),
-    checks,
+    judge: new Judge(supplements.assumptions, checks, setup.asOf),
     hasProjects: keys.has('project'),
     results,
     line,

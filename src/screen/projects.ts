@@ -1,16 +1,13 @@
 import { OUTLOOKS } from '../checks/outlook.ts';
 import { STATUSES } from '../checks/status.ts';
-import { UserError } from '../errors.ts';
 import { csvLine } from '../output/csv.ts';
+import { checkRunLimit } from './limits.ts';
 import type { Screened } from './result-line.ts';
 
 const KINDS = [...STATUSES, ...OUTLOOKS];
 /** A count and a value for each kind, and then how many buildings have a value. */
 const WIDTH = 2 * KINDS.length + 1;
 const SEVERAL = 'several';
-
-/** Far above real use, even with an account for each house. */
-export const MOST_PROJECTS = 5_000_000;
 
 /** The rows of a chunk, a few numbers each: project and currency by their index in `names`, status, outlook and value. */
 export interface ProjectRows {
@@ -21,19 +18,28 @@ export interface ProjectRows {
 export class ProjectLister implements ProjectRows {
   readonly names: string[] = [];
   readonly numbers: number[] = [];
+  #latest = 0;
   readonly #indexes = new Map<string, number>();
 
   #indexOf(name = ''): number {
-    if (!this.#indexes.has(name)) this.#indexes.set(name, this.names.push(name) - 1);
-    return this.#indexes.get(name) as number;
+    // The rows of a project mostly stand together, and comparing is quicker than hashing.
+    if (name === this.names[this.#latest]) return this.#latest;
+    let index = this.#indexes.get(name);
+    if (index === undefined) {
+      index = this.names.push(name) - 1;
+      this.#indexes.set(name, index);
+    }
+    return index;
   }
 
   add({ evidence: { building }, outcome, outlook }: Screened): void {
-    const kinds = [KINDS.indexOf(outcome.status), KINDS.indexOf(outlook.outlook)];
+    this.#latest = this.#indexOf(building.project);
+    const currency = this.#indexOf(building.currency);
     this.numbers.push(
-      this.#indexOf(building.project),
-      this.#indexOf(building.currency),
-      ...kinds,
+      this.#latest,
+      currency,
+      KINDS.indexOf(outcome.status),
+      KINDS.indexOf(outlook.outlook),
       building.insuredValue ?? -1,
     );
   }
@@ -51,10 +57,7 @@ function totals(chunks: Iterable<ProjectRows>): {
     for (let at = 0; at < numbers.length; at += 5) {
       const [project = '', currency = ''] = [names[numbers[at] as number], names[numbers[at + 1] as number]];
       const index = indexes.get(project) ?? indexes.set(project, indexes.size).size - 1;
-      if (index >= MOST_PROJECTS)
-        throw new UserError(
-          `The portfolio has more than the limit of ${MOST_PROJECTS.toLocaleString('en-US')} projects. Split it.`,
-        );
+      checkRunLimit('The portfolio', 'projects', indexes.size);
       if ((index + 1) * WIDTH > sums.length) {
         const larger = new Float64Array(2 * sums.length);
         larger.set(sums);

@@ -13,6 +13,11 @@ import { roundDown } from '../standards/numbers.ts';
 import { type SiTwin, toSi, type UnitName } from '../standards/units.ts';
 import type { Echo } from './echoes.ts';
 
+/** The cells of a judgement that many rows share, as bytes. */
+export interface Written {
+  figures: Uint8Array | undefined;
+}
+
 /** A building with its outcome, and the words for it. */
 export interface Screened {
   /** Its number in the run, which on a later sheet is not the one that a spreadsheet shows. */
@@ -26,6 +31,7 @@ export interface Screened {
   uninspected?: Status;
   said: Wording;
   findings: readonly Finding[];
+  written?: Written;
 }
 
 export const failingParts = ({ findings }: Screened): Part[] => findings.flatMap(({ failing }) => failing ?? []);
@@ -72,14 +78,11 @@ function writeFinding(csv: CsvWriter, cell: FindingCell, unit?: UnitName): void 
     );
 }
 
-/** In the order of `RESULT_COLUMNS`. */
-function writeStandard(csv: CsvWriter, screened: Screened, report: string): void {
-  const { outcome, said } = screened;
+/** The cells from the status to the resistance, which follow from the roof alone. */
+function writeFigures(csv: CsvWriter, screened: Screened): void {
+  const { outcome } = screened;
   const { building } = screened.evidence;
   const measured = measures(screened);
-  csv.text(building.id);
-  csv.exact(screened.row - screened.sheet.offset);
-  csv.text(building.name);
   csv.raw(outcome.status);
   csv.number(shownUtilization(outcome.utilization));
   csv.number(shownUtilization(outcome.utilizationMin));
@@ -102,12 +105,27 @@ function writeStandard(csv: CsvWriter, screened: Screened, report: string): void
   csv.number(outcome.gcp);
   csv.number(measured.ma_ftlbf);
   csv.number(measured.resistance_ftlbf);
+}
+
+/** In the order of `RESULT_COLUMNS`. */
+function writeStandard(csv: CsvWriter, screened: Screened, report: string): void {
+  const { outcome, said, written } = screened;
+  const { building } = screened.evidence;
+  csv.text(building.id);
+  csv.exact(screened.row - screened.sheet.offset);
+  csv.text(building.name);
+  if (written?.figures) csv.bytes(written.figures);
+  else {
+    const from = csv.position;
+    writeFigures(csv, screened);
+    if (written) written.figures = csv.since(from);
+  }
   csv.exact(building.insuredValue);
   csv.text(building.currency);
   csv.list(said.assumptions);
   csv.list(said.notes);
   csv.raw(report);
-  csv.number(measured.required_psf);
+  csv.number(outcome.requiredPsf);
 }
 
 /** In the order of `OUTLOOK_COLUMNS`. */
@@ -117,7 +135,7 @@ function writeOutlook(csv: CsvWriter, { outlook, evidence }: Screened): void {
   csv.number(outlook.mph);
   csv.raw(outlook.source);
   csv.raw(outlook.regional?.county ?? evidence.place?.county);
-  csv.list(whyPieces(outlook), '');
+  csv.list(whyPieces(outlook), true);
 }
 
 /** Writes one line of `results.csv`. */

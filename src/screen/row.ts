@@ -1,11 +1,8 @@
-import { assess } from '../checks/building.ts';
 import { blankOutcome } from '../checks/outcome.ts';
-import { estimate, outlookFor } from '../checks/outlook.ts';
+import { outlookFor } from '../checks/outlook.ts';
 import type { Status } from '../checks/status.ts';
 import { messageOf } from '../errors.ts';
 import type { Finding } from '../explain/findings/finding.ts';
-import { asksFor } from '../explain/findings/topics.ts';
-import { addWording, wording } from '../explain/words.ts';
 import { usualName } from '../facts/columns/schema.ts';
 import type { Evidence } from '../facts/evidence.ts';
 import { withFindings } from '../facts/findings.ts';
@@ -13,7 +10,7 @@ import type { Statement } from '../ingest/building-reader.ts';
 import type { Inspection } from '../ingest/findings.ts';
 import { Fault, type Problem, type Reporter, toProblem } from '../ingest/problems.ts';
 import type { RowMarks } from '../ingest/table/chunk.ts';
-import { regionalSpeed } from '../places/regional.ts';
+import { identify } from './identity.ts';
 import type { Plan, SheetPlan } from './plan.ts';
 import type { Amendment } from './repeats.ts';
 import type { Screened } from './result-line.ts';
@@ -53,21 +50,13 @@ export class Row {
     this.#sheet = sheet;
     this.row = row;
     this.cells = cells;
-    const { head, layout, offset } = sheet;
-    const { keyIndexes } = layout;
-    const prefix = head.sheet === undefined ? '' : `${head.sheet}/`;
-    let key = keyIndexes.length === 0 ? prefix + (row - offset) : (cells[keyIndexes[0] as number]?.trim() ?? '');
-    let id = key;
-    let isBlank = key === '';
-    if (keyIndexes.length > 1) {
-      const parts = keyIndexes.map((index) => cells[index]?.trim() ?? '');
-      key = parts.join('\t');
-      id = parts.filter(Boolean).join('/');
-      // A building number that continues the location above would otherwise merge with every other of that number.
-      isBlank = layout.format.endsInSubKey ? parts.slice(0, -1).includes('') || id === '' : parts.at(-1) === '';
-    }
-    this.id = isBlank ? `${prefix}row-${row - offset}` : id;
-    this.key = isBlank || fault ? `\n${row}` : key;
+    const {
+      head,
+      layout: { keyIndexes },
+    } = sheet;
+    const { id, key, isBlank } = identify(sheet, row, cells, fault !== undefined);
+    this.id = id;
+    this.key = key;
     if (fault) this.report(fault, '', cells.join(head.delimiter));
     else if (isBlank)
       this.report(BLANK_ID, head.header[keyIndexes.find((index) => !cells[index]?.trim()) ?? 0] ?? 'id');
@@ -109,6 +98,7 @@ export class Row {
       uninspected: this.#uninspected,
       said,
       findings: NO_FINDINGS,
+      written: undefined,
     };
   }
 
@@ -123,8 +113,8 @@ export class Row {
 
   /** Puts what was found in place of the row's own cells. What was wrong with those no longer matters. */
   #inspect(inspection: Inspection): Evidence {
-    const { situation } = this.#plan.complete(this.statement, () => {});
-    this.#uninspected = this.errors > 0 ? 'error' : assess(situation).status;
+    const { complete, judge } = this.#plan;
+    this.#uninspected = this.errors > 0 ? 'error' : judge.alone(complete(this.statement, () => {})).outcome.status;
     const { head, layout } = this.#sheet;
     const replaced = [...layout.sourced, ...layout.own].filter(({ form }) => form.key in inspection.values);
     const columns = [
@@ -141,33 +131,24 @@ export class Row {
     return withFindings(this.statement, inspection);
   }
 
-  screen(): Screened {
-    const { complete, checks, setup } = this.#plan;
+  /** With `isWhole`, its evidence is complete enough to print a report from. */
+  screen(isWhole: boolean): Screened {
+    const { complete, judge, setup } = this.#plan;
     this.statement.building.id = this.id;
     const inspection = setup.inspections?.get(this.id);
     const stated = inspection ? this.#inspect(inspection) : this.statement;
     if (this.errors > 0) return this.#rejected();
-    const { evidence, situation } = complete(stated, this.report);
+    const offered = complete(stated, this.report);
     if (this.errors > 0) return this.#rejected();
-    const outcome = assess(situation);
-    const said = wording(outcome.remarks);
-    let findings = NO_FINDINGS;
-    if (checks.length > 0 && outcome.situation) {
-      findings = checks.filter((topic) => asksFor(topic, evidence.building)).map((topic) => topic.find(situation));
-      for (const finding of findings) addWording(said, finding);
-    }
+    const judged = isWhole || inspection ? judge.alone(offered) : judge.judge(offered);
+    const { evidence, outcome, outlook, findings, written } = judged;
+    let { said } = judged;
     if (this.problems.length > 0) {
       this.notes.push(...this.#notes(() => true));
-      said.notes.push(...this.notes);
+      said = { ...said, notes: [...said.notes, ...this.notes] };
     }
     for (const { column, severity, message } of said.conflicts)
       this.report(new Fault('contradiction', message, severity), column);
-    const outlook = estimate(
-      situation,
-      outcome,
-      situation.wind.speed ? undefined : regionalSpeed(evidence.place),
-      setup.asOf,
-    );
     const { row, cells } = this;
     return {
       row,
@@ -179,6 +160,7 @@ export class Row {
       uninspected: this.#uninspected,
       said,
       findings,
+      written,
     };
   }
 }

@@ -4,16 +4,17 @@ import type { Table } from '../ingest/table/table.ts';
 import { csvLine, problemLines } from '../output/csv.ts';
 import type { Output } from '../output/folder.ts';
 import { parseRecord } from '../output/json.ts';
+import { addBreakdown, type ChunkSums } from './breakdown.ts';
 import type { ChunkResult, Directions } from './chunk.ts';
 import { PARTS, type Part } from './collector.ts';
-import { keyHashHigh, keyHashLow } from './hash.ts';
 import type { Match } from './inspected.ts';
-import { KEY_WORDS, KeyIndex, UNSIGNED } from './key-index.ts';
+import { KEY_WORDS } from './key-index.ts';
+import { checkRunLimit, RUN_LIMITS } from './limits.ts';
 import type { Listed } from './listed.ts';
 import type { Picked, Selection } from './picked.ts';
 import type { Plan } from './plan.ts';
 import type { ProjectRows } from './projects.ts';
-import { type Amendment, type Description, settleKey } from './repeats.ts';
+import { RepeatFinder } from './repeat-finder.ts';
 import { Spool } from './spool.ts';
 import { addTally, blankTally, type Tally } from './tally.ts';
 import type { Threads } from './threads.ts';
@@ -22,26 +23,25 @@ import type { Threads } from './threads.ts';
 const SAMPLE_CHUNKS = 8;
 
 /**
- * One portfolio on its way through the threads. The first pass screens every row as if it were the only one of its
- * location. What only the whole file can show (repeats, the worst roofs) sends just the chunks concerned round again,
- * so memory holds keys and no rows.
+ * One portfolio on its way through the threads. Memory holds keys and no rows, so what only the whole file can show
+ * (repeats, the worst roofs) sends the chunks concerned round again.
  */
 export class Screening {
-  readonly keys = new KeyIndex();
   readonly #table: Table;
   readonly #threads: Threads;
   readonly #output: Output;
   readonly #spools: Record<Part, Spool>;
-  readonly #hasWeakKey: boolean;
   readonly #firstRows: number[] = [];
-  /** By chunk, what is settled about repeats. */
-  readonly #repeats = new Map<number, Required<Pick<Directions, 'merged' | 'amendments'>>>();
+  readonly #currencies = new Set<string>();
+  #repeats: RepeatFinder;
+  readonly #hasWeakKey: boolean;
 
   constructor(table: Table, plan: Plan, threads: Threads, output: Output, fileProblems: readonly Problem[]) {
     this.#table = table;
     this.#threads = threads;
     this.#output = output;
     this.#hasWeakKey = plan.sheets.some(({ layout }) => layout.hasWeakKey);
+    this.#repeats = this.#newFinder();
     const headers: Partial<Record<Part, string>> = {
       results: csvLine(plan.results.header),
       problems: csvLine(PROBLEM_COLUMNS) + problemLines(fileProblems),
@@ -67,17 +67,20 @@ export class Screening {
     );
   }
 
-  #repeatsOf(row: number) {
-    const index = this.#chunkOf(row);
-    const repeats = this.#repeats.get(index) ?? { merged: [] as number[], amendments: new Map<number, Amendment>() };
-    this.#repeats.set(index, repeats);
-    return repeats;
+  #newFinder(): RepeatFinder {
+    return new RepeatFinder((row) => this.#chunkOf(row), this.#hasWeakKey);
+  }
+
+  /** The first row of the location that has this hash of its key. */
+  rowOf(high: number, low: number): number | undefined {
+    return this.#repeats.keys.rowOf(high, low);
   }
 
   /** Reads the file once, screens the chunks that get directions, and takes their results in file order. */
   async #pass(
     direct: (index: number) => Directions | undefined,
     take: (index: number, result: ChunkResult) => void,
+    isDone: () => boolean = () => false,
   ): Promise<void> {
     const underWay: [number, Promise<ChunkResult>][] = [];
     const takeOldest = async () => {
@@ -86,6 +89,7 @@ export class Screening {
     };
     let index = -1;
     for await (const chunk of this.#table.chunks()) {
+      if (isDone()) break;
       this.#firstRows[++index] = chunk.firstRow;
       const directions = direct(index);
       if (!directions) continue;
@@ -99,88 +103,85 @@ export class Screening {
   }
 
   #store(index: number, result: ChunkResult): void {
+    for (const currency of result.currencies) this.#currencies.add(currency);
+    checkRunLimit(this.#table.path, 'currencies', this.#currencies.size);
     for (const part of PARTS) this.#spools[part].set(index, result[part]);
   }
 
-  /** Reads again, without screening, the chunks that hold these rows. Gives the signature of each by its number. */
-  async #signatures(rows: readonly number[]): Promise<Uint32Array> {
-    const wanted = new Set(rows.map((row) => this.#chunkOf(row)));
-    const signatures = new Uint32Array(rows.reduce((a, b) => Math.max(a, b), 0) + 1);
-    await this.#pass(
-      (index) => (wanted.has(index) ? { describe: new Set() } : undefined),
-      (_, { keys }) => {
-        for (let at = 0; at < keys.length; at += KEY_WORDS) signatures[keys[at + 3] as number] = keys[at + 2] as number;
-      },
-    );
-    return signatures;
-  }
-
-  /** Compares the rows of each location whose rows are not all alike. `disputed` has the later rows by the first. */
-  async #settle(disputed: Map<number, number[]>): Promise<void> {
-    const wanted = this.#byChunk([...disputed].flat(2));
-    const described = new Map<number, Description>();
-    await this.#pass(
-      (index) => (wanted.has(index) ? { describe: wanted.get(index) } : undefined),
-      (_, result) => {
-        for (const description of result.described) described.set(description.row, description);
-      },
-    );
-    for (const rows of disputed) {
-      // Grouping by the true key parts two locations whose hashes happen to collide.
-      const ofKeys = groupBy(
-        rows.flat().map((row) => described.get(row) as Description),
-        ({ key }) => key,
-      );
-      for (const { row, amendment, repeats } of [...ofKeys.values()].flatMap((ofKey) =>
-        settleKey(ofKey, this.#hasWeakKey),
-      )) {
-        this.#repeatsOf(row).amendments.set(row, amendment);
-        for (const repeat of repeats) this.#repeatsOf(repeat).merged.push(repeat, row);
-        const key = amendment.apart?.key;
-        if (key) this.keys.add(Uint32Array.of(keyHashHigh(key), keyHashLow(key), UNSIGNED, row), () => {});
-      }
-    }
-  }
-
-  /** Screens every row and merges the repeats. `onProgress` gets the rows done so far, and their share of the file. */
-  async run(onProgress: (rows: number, share: number) => void): Promise<Tally> {
-    const disputed = new Map<number, number[]>();
-    const unsure: number[] = [];
+  /** Makes the function that takes the keys of each chunk in turn, and gives how many rows have had one. */
+  #keyTaker(): (index: number, result: ChunkResult) => number {
     let rows = 0;
-    const sort = (row: number, firstRow: number, isSame: boolean | undefined) => {
-      if (isSame === undefined) unsure.push(row, firstRow);
-      else if (isSame) this.#repeatsOf(row).merged.push(row, firstRow);
-      else if (disputed.has(firstRow)) disputed.get(firstRow)?.push(row);
-      else disputed.set(firstRow, [row]);
+    return (index, { keys }) => {
+      if (index === SAMPLE_CHUNKS)
+        this.#repeats.keys.reserve(Math.min(RUN_LIMITS.buildings, rows / this.#table.shareRead(index)));
+      rows += keys.length / KEY_WORDS;
+      checkRunLimit(this.#table.path, 'buildings', rows);
+      this.#repeats.add(keys);
+      checkRunLimit(this.#table.path, 'differing', this.#repeats.disputedCount);
+      return rows;
     };
+  }
+
+  /** Reads the keys of the whole file and no more, and then compares the rows of each location that are not alike. Gives the count of rows. */
+  async #findRepeats(): Promise<number> {
+    this.#repeats = this.#newFinder();
+    const takeKeys = this.#keyTaker();
+    let rows = 0;
     await this.#pass(
-      (index) => ({
-        isUnsigned: index > this.#threads.window && this.#repeats.size + disputed.size + unsure.length === 0,
-      }),
+      () => ({ isKeysOnly: true }),
+      (index, result) => {
+        rows = takeKeys(index, result);
+      },
+    );
+    const wanted = this.#byChunk(this.#repeats.disputedRows());
+    if (wanted.size === 0) return rows;
+    const compare = this.#repeats.comparer();
+    await this.#pass(
+      (index) => wanted.get(index) && { describe: wanted.get(index) },
+      (_, { described }) => described.forEach(compare),
+    );
+    return rows;
+  }
+
+  /**
+   * Screens every row and merges the repeats. It starts as if no location repeated, and at the first that does it stops
+   * to find them all, so that few chunks are screened twice. `onProgress` gets the rows done, and their share of the file.
+   */
+  async run(onProgress: (rows: number, share: number) => void): Promise<Tally> {
+    const takeKeys = this.#keyTaker();
+    let screened = 0;
+    await this.#pass(
+      () => ({}),
       (index, result) => {
         this.#store(index, result);
-        if (index === SAMPLE_CHUNKS) this.keys.reserve(rows / this.#table.shareRead(index));
-        rows += result.keys.length / KEY_WORDS;
-        this.keys.add(result.keys, sort);
-        onProgress(rows, this.#table.shareRead(index + 1));
+        screened = index + 1;
+        onProgress(takeKeys(index, result), this.#table.shareRead(screened));
       },
+      () => this.#repeats.isAnyFound,
     );
-    if (unsure.length > 0) {
-      const signatures = await this.#signatures(unsure);
-      for (let at = 0; at < unsure.length; at += 2) {
-        const [row = 0, firstRow = 0] = unsure.slice(at, at + 2);
-        sort(row, firstRow, signatures[row] === signatures[firstRow]);
+    if (this.#repeats.isAnyFound) {
+      const rows = await this.#findRepeats();
+      const { byChunk } = this.#repeats;
+      // To start again is quicker than to put a few replaced pieces in order, which copies the whole result.
+      if (screened < this.#firstRows.length / 20) {
+        screened = 0;
+        for (const part of PARTS) this.#spools[part].clear();
       }
-      for (const later of disputed.values()) later.sort((a, b) => a - b);
-    }
-    if (disputed.size > 0) await this.#settle(disputed);
-    if (this.#repeats.size > 0)
       await this.#pass(
-        (index) => this.#repeats.get(index),
-        (index, result) => this.#store(index, result),
+        (index) => (index >= screened || byChunk.has(index) ? { ...byChunk.get(index), isKeyed: true } : undefined),
+        (index, result) => {
+          this.#store(index, result);
+          const share = (index + 1) / this.#firstRows.length;
+          if (index >= screened) onProgress(Math.round(share * rows), share);
+        },
       );
+    }
     const tally = blankTally();
-    for (const piece of this.#spools.tally.pieces()) addTally(tally, JSON.parse(piece.toString()));
+    for (const piece of this.#spools.tally.pieces()) {
+      const [totals, sums]: [Tally, ChunkSums] = JSON.parse(piece.toString());
+      addTally(tally, totals);
+      addBreakdown(tally, sums);
+    }
     return tally;
   }
 
@@ -202,7 +203,8 @@ export class Screening {
       (index) =>
         isTouched(index)
           ? {
-              ...this.#repeats.get(index),
+              ...this.#repeats.byChunk.get(index),
+              isKeyed: true,
               statuses,
               isWhole,
               isListOnly: !isPicked(index),

@@ -25,6 +25,14 @@ export class Spool {
     this.#append(bytes);
   }
 
+  /** Forgets every piece. */
+  clear(): void {
+    this.close();
+    this.#descriptor = openSync(this.#path, 'w+');
+    this.#pieces.length = this.#size = 0;
+    this.#append(this.#header);
+  }
+
   *pieces(): Generator<Buffer> {
     for (const { at, length } of this.#pieces) {
       const bytes = Buffer.alloc(length);
@@ -43,9 +51,11 @@ export class Spool {
       return this.#path;
     }
     const copy = openSync(copyPath, 'w');
+    const store = Buffer.allocUnsafe(this.#pieces.reduce((most, { length }) => Math.max(most, length), 0));
     try {
       writeFileSync(copy, this.#header);
-      for (const piece of this.pieces()) writeFileSync(copy, piece);
+      for (const { at, length } of this.#pieces)
+        writeFileSync(copy, store.subarray(0, readSync(this.#descriptor, store, 0, length, at)));
     } finally {
       closeSync(copy);
     }

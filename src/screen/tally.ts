@@ -117,7 +117,6 @@ export function addTally(into: Tally, from: Tally): void {
   for (const name of OUTLOOKS) addSums(into.byOutlook[name], from.byOutlook[name]);
   for (const part of ['deck', 'openings', 'passing'] as const) addSums(into.failing[part], from.failing[part]);
   into.inspected.push(...from.inspected);
-  for (const [key, sums] of Object.entries(from.breakdown)) addSums(sumsUnder(into, key), sums);
   const groups = new Map<string, ProblemGroup>();
   for (const { first, count } of [...into.problems, ...from.problems]) addToGroups(groups, first, count);
   into.problems = [...groups.values()];

@@ -13,12 +13,15 @@ export interface Threads {
 /** Starting a thread costs about as much as screening this much of a file. */
 const BYTES_PER_THREAD = 1024 * 1024;
 
-/** Holds the result lines of any usual chunk. */
+/** Holds any usual chunk, and then its result lines. New memory for each would keep every thread collecting garbage. */
 const LENT_BYTES = 2 * 1024 * 1024;
 
 /** Up to `jobs` worker threads; for one job or a small file, this thread alone. */
 export async function startThreads(plan: Plan, jobs: number, sizeBytes: number): Promise<Threads> {
   const count = Math.min(jobs, Math.floor(sizeBytes / BYTES_PER_THREAD));
+  // Seeing that the first judgements are kept, the engine would put every later row in its old generation, which
+  // makes a run three times as long.
+  if (sizeBytes > BYTES_PER_THREAD) (await import('node:v8')).setFlagsFromString('--no-allocation-site-pretenuring');
   if (count <= 1) {
     return {
       window: 1,
@@ -46,7 +49,17 @@ export async function startThreads(plan: Plan, jobs: number, sizeBytes: number):
   let turn = 0;
   return {
     window,
-    run: (task) => pool.run({ ...task, lent: lent[turn++ % window] }),
+    run(task) {
+      const memory = lent[turn++ % window] as SharedArrayBuffer;
+      let { chunk } = task;
+      if ('bytes' in chunk) {
+        const { length } = chunk.bytes;
+        const bytes = length <= LENT_BYTES ? new Uint8Array(memory, 0, length) : new Uint8Array(length);
+        bytes.set(chunk.bytes);
+        chunk = { ...chunk, bytes };
+      }
+      return pool.run({ ...task, chunk, lent: memory });
+    },
     close: () => pool.destroy(),
   };
 }

@@ -8,13 +8,18 @@ import { BUILDING_GROUPS } from '../facts/columns/building.ts';
 import { columnName, columnUnit, describeValues, type Schema } from '../facts/columns/schema.ts';
 import { READING_COLUMNS, SHINGLE_COLUMNS } from '../facts/columns/shingle.ts';
 import { RESISTANCE_COLUMNS } from '../facts/columns/tile.ts';
+import { MOST_INSPECTIONS } from '../ingest/findings.ts';
 import { FORMATS } from '../ingest/layout.ts';
 import { PROBLEM_CODES } from '../ingest/problems.ts';
-import { SETTINGS_KEYS } from '../ingest/settings.ts';
+import { MOST_RECORDS } from '../ingest/records.ts';
+import { MOST_SETTINGS_BYTES, SETTINGS_KEYS } from '../ingest/settings.ts';
 import { FILE_LIMITS, MIB } from '../ingest/table/limits.ts';
-import { WIND_FIELD_COLUMNS } from '../ingest/wind-field.ts';
+import { MOST_FIELD_ROWS, WIND_FIELD_COLUMNS } from '../ingest/wind-field.ts';
+import { MOST_VERTICES } from '../ingest/wind-shapes.ts';
 import { packagePath } from '../package.ts';
+import { MOST_PACKED } from '../report/packet-jobs.ts';
 import { ECHOES } from '../screen/echoes.ts';
+import { RUN_LIMITS } from '../screen/limits.ts';
 import { OUTLOOK_COLUMNS, RESULT_COLUMNS } from '../screen/result-columns.ts';
 import { UNITS } from '../standards/units.ts';
 import { code, markdownTable } from './markdown.ts';
@@ -145,6 +150,16 @@ export const REFERENCE_INCLUDES: Record<string, () => string> = {
         ["A workbook's shared text", `${FILE_LIMITS.sharedTextBytes / MIB} MiB`],
         ['Merged ranges in a sheet', grouped(FILE_LIMITS.merges)],
         ['Cells in a Parquet row group', grouped(FILE_LIMITS.rowGroupCells)],
+        ['Rows of a portfolio', grouped(RUN_LIMITS.buildings)],
+        ['Its rows that share an id and differ', grouped(RUN_LIMITS.differing)],
+        ['Its currencies', grouped(RUN_LIMITS.currencies)],
+        ['Its projects', grouped(RUN_LIMITS.projects)],
+        ['Buildings with `--packets`', grouped(MOST_PACKED)],
+        ['Buildings in `--facts`', grouped(MOST_INSPECTIONS)],
+        ['Rows of a wind field', grouped(MOST_FIELD_ROWS)],
+        ['Vertices of a wind map', grouped(MOST_VERTICES)],
+        ['Rows of a file of products, readings or tables', grouped(MOST_RECORDS)],
+        ['A settings file', `${MOST_SETTINGS_BYTES / MIB} MiB`],
         ['One GeoJSON feature', `${FILE_LIMITS.featureBytes / MIB} MiB`],
         ['Standard input, or gzip unpacked', `${grouped(FILE_LIMITS.streamBytes / MIB)} MiB`],
       ],

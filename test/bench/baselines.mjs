@@ -16,6 +16,13 @@ const BASELINES = {
     );
   },
 
+  /** Copies the file, with every column as text. */
+  async 'duckdb-copy'(file, target) {
+    const { DuckDBInstance } = await import('@duckdb/node-api');
+    const connection = await (await DuckDBInstance.create()).connect();
+    await connection.run(`COPY (SELECT * FROM read_csv('${file}', all_varchar = true)) TO '${target}'`);
+  },
+
   /** Reads the file and writes as many columns as results.csv has, with one formula among them. */
   async duckdb(file, target, columnCount) {
     const { DuckDBInstance } = await import('@duckdb/node-api');

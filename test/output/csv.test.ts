@@ -53,8 +53,11 @@ it('writes the same bytes from the fast writer as from the plain functions', () 
         writer.exact(whole);
         writer.text(text);
         writer.list(list);
+        writer.list(list, true);
         writer.endLine();
-        expect(Buffer.from(writer.take()).toString()).toBe(csvLine([number, String(whole), text, list.join('; ')]));
+        expect(Buffer.from(writer.take()).toString()).toBe(
+          csvLine([number, String(whole), text, list.join('; '), list.join('')]),
+        );
       },
     ),
     { numRuns: 5000 },

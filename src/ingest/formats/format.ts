@@ -2,6 +2,7 @@ import type { Building } from '../../facts/columns/building.ts';
 import type { FactRemark } from '../../facts/remarks.ts';
 import type { RiskCategory } from '../../standards/asce7/types.ts';
 import type { Fault } from '../problems.ts';
+import { headerKey } from '../table/header.ts';
 
 /** Headers that a translation reads beside its own. The slot lets a reader keep their positions in an array. */
 export interface Beside {
@@ -10,7 +11,13 @@ export interface Beside {
 }
 
 let slots = 0;
-export const beside = (...headers: string[]): Beside => ({ headers, slot: slots++ });
+/** Every header that some translation reads beside its own. */
+export const BESIDE_HEADERS = new Set<string>();
+
+export function beside(...headers: string[]): Beside {
+  for (const header of headers) BESIDE_HEADERS.add(headerKey(header));
+  return { headers, slot: slots++ };
+}
 
 /** The row that is being read, for a translation that needs more than its own cell. */
 export interface RowContext {

@@ -21,15 +21,34 @@ export interface ByteSource {
   start: Buffer;
   /** Each block is overwritten by the next. */
   blocks(): Generator<Buffer>;
+  /** Pieces of these lengths, one after the other, the last at the end of the file. Each is overwritten by the next. */
+  pieces(lengths: readonly number[]): Generator<Uint8Array>;
 }
 
 export function openBytes(file: string, path = file): ByteSource {
   const opened = statSync(file);
-  function* blocks(blockBytes = BLOCK_BYTES): Generator<Buffer> {
+  function open(): number {
     const now = statSync(file);
     if (now.size !== opened.size || now.mtimeMs !== opened.mtimeMs)
       throw new UserError(`${path} changed while it was being read. Run the command again once it is saved.`);
-    const descriptor = openSync(file, 'r');
+    return openSync(file, 'r');
+  }
+  function* pieces(lengths: readonly number[]): Generator<Uint8Array> {
+    let at = lengths.reduce((start, length) => start - length, opened.size);
+    const descriptor = open();
+    try {
+      const store = new Uint8Array(lengths.reduce((most, length) => Math.max(most, length), 0));
+      for (const length of lengths) {
+        const piece = store.subarray(0, length);
+        at += readSync(descriptor, piece, 0, length, at);
+        yield piece;
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+  function* blocks(blockBytes = BLOCK_BYTES): Generator<Buffer> {
+    const descriptor = open();
     try {
       const block = Buffer.allocUnsafe(Math.min(blockBytes, opened.size + 1));
       for (let length = readSync(descriptor, block); length > 0; length = readSync(descriptor, block))
@@ -39,7 +58,7 @@ export function openBytes(file: string, path = file): ByteSource {
     }
   }
   const [start = Buffer.alloc(0)] = blocks(START_BYTES);
-  return { path, file, size: opened.size, start, blocks };
+  return { path, file, size: opened.size, start, blocks, pieces };
 }
 
 export function startsWithBytes(head: Buffer, hex: string): boolean {

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { UserError } from '../../errors.ts';
 import { type ByteSource, decodeText, startsWithBytes, textBlocks, wideEncoding } from './bytes.ts';
-import { CHUNK_BYTES, csvChunks } from './csv.ts';
+import { CHUNK_BYTES, csvChunks, withKeptCuts } from './csv.ts';
 import { isJson } from './features.ts';
 import { findDelimiter, type IsKnown } from './header.ts';
 import type { Container, ReadOptions, Sheet } from './sheet.ts';
@@ -42,12 +42,13 @@ function openCsv(source: ByteSource, isKnown: IsKnown, options: ReadOptions): Op
     throw new UserError(`${path} is not a text file. Save it as CSV or .xlsx.`);
   const delimiter = findDelimiter(decodeText(text.subarray(0, 64 * 1024)), isKnown);
   const wholeLines = text.subarray(0, Math.max(text.lastIndexOf(10), text.lastIndexOf(13)) + 1);
+  const scan = (width = 0) =>
+    csvChunks(textBlocks(source, encoding), { path, delimiter, width }, width === 0 ? 32 * 1024 : undefined);
   const sheet: Sheet = {
     delimiter,
     sizeBytes: source.size,
     shareRead: (count) => (count * CHUNK_BYTES * (encoding?.startsWith('UTF-16') ? 2 : 1)) / source.size,
-    chunks: (width = 0) =>
-      csvChunks(textBlocks(source, encoding), { path, delimiter, width }, width === 0 ? 32 * 1024 : undefined),
+    chunks: encoding ? scan : withKeptCuts(source, scan),
   };
   return {
     saved: `CSV, ${encoding ?? (isUtf8(text.length < source.size - 3 ? wholeLines : text) ? 'UTF-8' : 'Windows-1252 unless --encoding says otherwise')}, ${SEPARATORS[delimiter]}`,

@@ -1,3 +1,4 @@
+import type { ByteSource } from './bytes.ts';
 import type { CsvChunk } from './chunk.ts';
 import { FILE_LIMITS, tooLarge } from './limits.ts';
 import { blankSpan, LINE_ENDINGS, scanRecord } from './scanner.ts';
@@ -60,4 +61,27 @@ export function* csvChunks(blocks: Iterable<Buffer>, layout: CsvLayout, chunkByt
     yield* drain(lookahead);
   }
   yield* drain(0);
+}
+
+/** Finding the cuts is most of the work of reading a file, so once it has been read to its end they are kept. */
+export function withKeptCuts(
+  source: ByteSource,
+  scan: (width: number) => Iterable<CsvChunk>,
+): (width?: number) => Generator<CsvChunk> {
+  let kept: { width: number; cuts: Omit<CsvChunk, 'bytes'>[]; lengths: number[] } | undefined;
+  return function* chunks(width = 0) {
+    if (kept?.width === width) {
+      let index = 0;
+      for (const bytes of source.pieces(kept.lengths)) yield { ...(kept.cuts[index++] as CsvChunk), bytes };
+      return;
+    }
+    const found: NonNullable<typeof kept> = { width, cuts: [], lengths: [] };
+    for (const chunk of scan(width)) {
+      const { bytes, ...cut } = chunk;
+      found.cuts.push(cut);
+      found.lengths.push(bytes.length);
+      yield chunk;
+    }
+    kept = found;
+  };
 }

@@ -24,7 +24,7 @@ export const isSkipped = (sorted: Fault | typeof EMPTY_ROW | undefined): boolean
   sorted === EMPTY_ROW || sorted?.code === 'skipped-row';
 
 /** Whether a cell starts with a digit or a letter, as nearly every first cell does. */
-function isAlphanumeric(cell: string): boolean {
+export function isAlphanumeric(cell: string): boolean {
   const code = cell.charCodeAt(0);
   return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
 }

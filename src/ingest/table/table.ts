@@ -23,7 +23,10 @@ export interface Table extends Pick<Sheet, 'features'> {
   sizeBytes: number;
   /** About what share of the file so many chunks are. */
   shareRead(chunks: number): number;
-  /** Every row of the file from row 1, header included. Each call reads it again and gives the same chunks. */
+  /**
+   * Every row of the file from row 1, header included. Each call reads it again and gives the same chunks. A chunk's
+   * bytes may be overwritten by the next.
+   */
   chunks(): AsyncIterable<Chunk> | Iterable<Chunk>;
 }
 

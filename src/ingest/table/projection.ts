@@ -1,0 +1,65 @@
+import { decodeText } from './bytes.ts';
+import type { CsvChunk } from './chunk.ts';
+
+const QUOTE = 34;
+
+/** Gives the cells that are wanted, with the rest blank. `whole` gives them all, for a row that needs a closer look. */
+export type ProjectedVisitor = (cells: string[], whole: () => string[]) => void;
+
+/** Splits the record that starts at `from` into `cells`, making only the strings that are `wanted`. Returns its end. */
+function splitRecord(
+  text: string,
+  from: number,
+  delimiter: number,
+  ending: number,
+  wanted: Uint8Array,
+  cells: string[],
+): number {
+  const last = wanted.length - 1;
+  let at = from;
+  for (let column = 0; column <= last; column++) {
+    const start = at;
+    const stop = column === last ? ending : delimiter;
+    let code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      do at = text.indexOf('"', at + 1) + 1;
+      while (text.charCodeAt(at) === QUOTE);
+      if (wanted[column] === 1) cells[column] = text.slice(start + 1, at - 1).replaceAll('""', '"');
+    } else {
+      while (code !== stop && at < text.length) code = text.charCodeAt(++at);
+      if (wanted[column] === 1 && at > start) cells[column] = text.slice(start, at);
+    }
+    at++;
+  }
+  return at - 1;
+}
+
+/**
+ * The rows of a chunk of strict CSV, in a file of which few columns are read. Making a string of each of the others
+ * would take most of the time. `wanted` has a 1 for each column to give, and `isRowWanted` can pass over whole rows.
+ */
+export function eachProjectedRow(
+  { bytes, delimiter, rowCount }: CsvChunk,
+  ending: string,
+  wanted: Uint8Array,
+  visit: ProjectedVisitor,
+  isRowWanted: (index: number) => boolean = () => true,
+): void {
+  const text = decodeText(bytes);
+  const [separator, stop] = [delimiter.charCodeAt(0), ending.charCodeAt(0)];
+  const blank = Array.from(wanted, () => '');
+  const [all, none] = [wanted.map(() => 1), wanted.map(() => 0)];
+  let from = 0;
+  const whole = () => {
+    const cells = blank.slice();
+    splitRecord(text, from, separator, stop, all, cells);
+    return cells;
+  };
+  for (let index = 0; index < rowCount; index++) {
+    const isWanted = isRowWanted(index);
+    const cells = isWanted ? blank.slice() : blank;
+    const end = splitRecord(text, from, separator, stop, isWanted ? wanted : none, cells);
+    visit(cells, whole);
+    from = end + ending.length;
+  }
+}

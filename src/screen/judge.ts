@@ -1,0 +1,184 @@
+import { assess } from '../checks/building.ts';
+import type { Outcome } from '../checks/outcome.ts';
+import { estimate, type Outlook, type RegionalSpeed } from '../checks/outlook.ts';
+import type { Finding, Topic } from '../explain/findings/finding.ts';
+import { asksFor } from '../explain/findings/topics.ts';
+import { addWording, type Wording, wording, wordsOf } from '../explain/words.ts';
+import { type Building, type BuildingKey, groupKeys } from '../facts/columns/building.ts';
+import type { Evidence } from '../facts/evidence.ts';
+import { oldness } from '../facts/likely.ts';
+import { type Offer, settle } from '../facts/offers.ts';
+import type { FactRemark } from '../facts/remarks.ts';
+import type { Situation } from '../facts/situation.ts';
+import type { Offered } from '../ingest/completion.ts';
+import { regionalSpeed } from '../places/regional.ts';
+import { Branch } from './branch.ts';
+import type { Written } from './result-line.ts';
+
+/** All that follows from a row's evidence. Rows may share its parts, so nothing may change them. */
+export interface Judgement {
+  evidence: Evidence;
+  outcome: Outcome;
+  outlook: Outlook;
+  said: Wording;
+  findings: readonly Finding[];
+  /** For a judgement that rows share: its cells, once they have been written. */
+  written?: Written;
+}
+
+const NO_FINDINGS: readonly Finding[] = [];
+
+const regionalFor = ({ wind }: Situation, { place }: Evidence): RegionalSpeed | undefined =>
+  wind.speed ? undefined : regionalSpeed(place);
+
+function judgeAlone(
+  { facts, offers }: Offered,
+  checks: readonly Topic[],
+  asOf: number,
+): Judgement & { situation: Situation } {
+  const { evidence, situation } = settle(facts, offers);
+  const outcome = assess(situation);
+  const said = wording(outcome.remarks);
+  let findings = NO_FINDINGS;
+  if (checks.length > 0 && outcome.situation) {
+    findings = checks.filter((topic) => asksFor(topic, evidence.building)).map((topic) => topic.find(situation));
+    for (const finding of findings) addWording(said, finding);
+  }
+  const outlook = estimate(situation, outcome, regionalFor(situation, evidence), asOf);
+  return { evidence, situation, outcome, outlook, said, findings };
+}
+
+/** One row's judgement, kept for every other row that has the same facts about its roof. */
+interface Shared extends ReturnType<typeof judgeAlone> {
+  /** What its offers filled in. */
+  filled: Building;
+  /** Where its assumptions say how the wind field was read, and which of the row's remarks that is. */
+  fieldWords: { position: number; index: number }[];
+  /** By regional speed and age. */
+  outlooks: Map<number, Outlook>;
+}
+
+const MOST_SHARED = 12_000;
+/** After so many rows, a file whose roofs nearly all differ is no longer searched. */
+const TRIAL_ROWS = 5000;
+const OLDNESS = [undefined, 'roof', 'building', 'unknown'];
+
+const isOfField = ({ code }: FactRemark): boolean => code === 'field-speed' || code === 'field-gust';
+const remarksOf = ({ facts, offers }: Offered): FactRemark[] => [
+  ...(facts.remarks ?? []),
+  ...offers.map(({ remark }) => remark),
+];
+
+/** A portfolio that is mostly blank has a few thousand situations among its million rows. Each is judged once. */
+export class Judge {
+  readonly #checks: readonly Topic[];
+  readonly #asOf: number;
+  /** Which building it is bears on no verdict, unless an assumption is to fill that in. */
+  readonly #idle: Set<string>;
+  readonly #worded = new WeakMap<FactRemark, string>();
+  #root = new Branch<Shared>();
+  #stored = 0;
+  #hits = 0;
+  #misses = 0;
+
+  constructor(assumptions: readonly Offer[], checks: readonly Topic[], asOf: number) {
+    const bearing = ['buildingCount', 'country', ...assumptions.map(({ key }) => key)];
+    this.#idle = new Set(groupKeys('identity').filter((key) => !bearing.includes(key)));
+    this.#checks = checks;
+    this.#asOf = asOf;
+  }
+
+  /** For a row whose whole evidence is wanted. */
+  alone(offered: Offered): Judgement {
+    return judgeAlone(offered, this.#checks, this.#asOf);
+  }
+
+  #wordsOf(remark: FactRemark): string {
+    let words = this.#worded.get(remark);
+    if (words === undefined) {
+      words = wordsOf(remark);
+      this.#worded.set(remark, words);
+    }
+    return words;
+  }
+
+  #nodeOf({ facts: { building, unread, remarks, place, storm }, offers }: Offered): Branch<Shared> {
+    let node = this.#root.under(place?.abroad);
+    for (const key in building) {
+      const value = building[key as BuildingKey];
+      if (value !== undefined && !this.#idle.has(key))
+        node = node.under(key).under(typeof value === 'object' ? String(value) : value);
+    }
+    if (storm) node = node.under('storm').under(storm.gustMph);
+    for (const key of unread ?? []) node = node.under('unread').under(key);
+    for (const remark of remarks ?? [])
+      node = node.under('remark').under(isOfField(remark) ? remark.code : wordsOf(remark));
+    for (const offer of offers)
+      node =
+        offer.source === 'field'
+          ? node.under(offer.values.windMph).under(offer.values.edition)
+          : node.under(offer.remark);
+    return node;
+  }
+
+  #share(offered: Offered): Shared {
+    // A name that was kept would keep the whole chunk of text that it was cut from.
+    const nameless: Record<string, unknown> = { ...offered.facts.building };
+    for (const key of this.#idle) if (typeof nameless[key] === 'string') nameless[key] = '';
+    const own = judgeAlone({ ...offered, facts: { ...offered.facts, building: nameless } }, this.#checks, this.#asOf);
+    const { building, sources = {}, remarks = [] } = own.evidence;
+    const fieldWords = remarksOf(offered).flatMap((remark, index): Shared['fieldWords'] => {
+      const position =
+        isOfField(remark) && remarks.includes(remark) ? own.said.assumptions.indexOf(wordsOf(remark)) : -1;
+      return position < 0 ? [] : [{ position, index }];
+    });
+    const filled = Object.fromEntries(Object.keys(sources).map((key) => [key, building[key as BuildingKey]]));
+    return { ...own, filled, fieldWords, outlooks: new Map(), written: { figures: undefined } };
+  }
+
+  #outlookOf({ situation, outcome, outlooks }: Shared, facts: Evidence): Outlook {
+    const { roofAge: years, roofYear, yearBuilt } = facts.building;
+    const age = { years, roofYear, yearBuilt };
+    const regional = regionalFor(situation, facts);
+    const kind =
+      (regional ? 2 * regional.mph + Number(regional.source === 'state') : 0) * OLDNESS.length +
+      OLDNESS.indexOf(oldness(age, this.#asOf));
+    let outlook = outlooks.get(kind);
+    if (!outlook) {
+      outlook = estimate({ ...situation, age }, outcome, regional, this.#asOf);
+      outlooks.set(kind, outlook);
+    }
+    if (!outlook.regional) return outlook;
+    const { reason, utilization, mph, source, roof, isTall, old } = outlook;
+    return { outlook: outlook.outlook, reason, utilization, mph, source, regional, roof, isTall, old };
+  }
+
+  /** The same, but its evidence has only the values that were taken, and not their sources. It fills the row's building. */
+  judge(offered: Offered): Judgement {
+    const { facts } = offered;
+    const isFutile = this.#misses > TRIAL_ROWS && this.#misses > 4 * this.#hits;
+    // Virginia's special wind region is the one rule that looks at the state.
+    if (isFutile || facts.building.specialWindRegion || offered.offers.some(({ key }) => key === 'specialWindRegion'))
+      return this.alone(offered);
+    if (this.#stored >= MOST_SHARED) [this.#root, this.#stored] = [new Branch<Shared>(), 0];
+    const node = this.#nodeOf(offered);
+    if (node.value) this.#hits++;
+    else {
+      node.value = this.#share(offered);
+      this.#misses++;
+      this.#stored++;
+    }
+    const { outcome, findings, filled, fieldWords, written } = node.value;
+    let { said } = node.value;
+    if (fieldWords.length > 0) {
+      const before = facts.remarks?.length ?? 0;
+      said = { assumptions: said.assumptions.slice(), notes: said.notes, conflicts: said.conflicts };
+      for (const { position, index } of fieldWords)
+        said.assumptions[position] = this.#wordsOf(
+          (facts.remarks?.[index] ?? offered.offers[index - before]?.remark) as FactRemark,
+        );
+    }
+    for (const key in filled) (facts.building as Record<string, unknown>)[key] = filled[key as BuildingKey];
+    return { evidence: facts, outcome, outlook: this.#outlookOf(node.value, facts), said, findings, written };
+  }
+}

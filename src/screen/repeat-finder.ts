@@ -1,0 +1,78 @@
+import { groupBy } from '../facts/group.ts';
+import type { Directions } from './chunk.ts';
+import { keyHashHigh, keyHashLow } from './hash.ts';
+import { KeyIndex, UNSIGNED } from './key-index.ts';
+import { type Amendment, type Description, settleKey } from './repeats.ts';
+
+type Settled = Required<Pick<Directions, 'merged' | 'amendments'>>;
+
+/** Finds the rows that repeat a location, and keeps for each chunk what is settled about them. */
+export class RepeatFinder {
+  readonly keys = new KeyIndex();
+  readonly byChunk = new Map<number, Settled>();
+  /** The later rows by the first, where they are not known to be alike. */
+  readonly #disputed = new Map<number, number[]>();
+  readonly #chunkOf: (row: number) => number;
+  readonly #hasWeakKey: boolean;
+  isAnyFound = false;
+  /** How many rows are to be compared, which holds them in memory. */
+  disputedCount = 0;
+
+  constructor(chunkOf: (row: number) => number, hasWeakKey: boolean) {
+    this.#chunkOf = chunkOf;
+    this.#hasWeakKey = hasWeakKey;
+  }
+
+  #of(row: number): Settled {
+    const index = this.#chunkOf(row);
+    if (!this.byChunk.has(index)) this.byChunk.set(index, { merged: [], amendments: new Map<number, Amendment>() });
+    return this.byChunk.get(index) as Settled;
+  }
+
+  readonly #sort = (row: number, firstRow: number, isSame: boolean | undefined): void => {
+    this.isAnyFound = true;
+    if (!isSame) this.disputedCount += this.#disputed.has(firstRow) ? 1 : 2;
+    if (isSame) this.#of(row).merged.push(row, firstRow);
+    else if (this.#disputed.has(firstRow)) this.#disputed.get(firstRow)?.push(row);
+    else this.#disputed.set(firstRow, [row]);
+  };
+
+  /** Takes the keys of each chunk in turn. */
+  add(keys: Uint32Array): void {
+    this.keys.add(keys, this.#sort);
+  }
+
+  /** The rows that must be compared as they were read. */
+  *disputedRows(): Generator<number> {
+    for (const [first, later] of this.#disputed) yield* [first, ...later];
+  }
+
+  /** Makes the function that takes those rows in file order. Each is held only until the last of its location comes. */
+  comparer(): (description: Description) => void {
+    const firstOfLast = new Map([...this.#disputed].map(([first, later]) => [later.at(-1), first]));
+    const held = new Map<number, Description>();
+    return (description) => {
+      held.set(description.row, description);
+      const first = firstOfLast.get(description.row);
+      if (first === undefined) return;
+      const rows = [first, ...(this.#disputed.get(first) ?? [])];
+      // Grouping by the true key parts two locations whose hashes happen to collide.
+      for (const ofKey of groupBy(
+        rows.map((row) => held.get(row) as Description),
+        ({ key }) => key,
+      ).values())
+        this.#settle(ofKey);
+      for (const row of rows) held.delete(row);
+      this.#disputed.delete(first);
+    };
+  }
+
+  #settle(rows: readonly Description[]): void {
+    for (const { row, amendment, repeats } of settleKey(rows, this.#hasWeakKey)) {
+      this.#of(row).amendments.set(row, amendment);
+      for (const repeat of repeats) this.#of(repeat).merged.push(repeat, row);
+      const key = amendment.apart?.key;
+      if (key) this.keys.add(Uint32Array.of(keyHashHigh(key), keyHashLow(key), UNSIGNED, row), () => {});
+    }
+  }
+}
