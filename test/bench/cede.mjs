@@ -1,12 +1,13 @@
 // An invented portfolio and wind fields, in the likeness of an insurer's CEDE export.
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { gazetteer } from '../../dist/src/places/gazetteer.js';
+import { countyAt } from '../../dist/src/places/outlines.js';
 import { generator } from './portfolio.mjs';
 
 const FILLED =
   'ContractID,LocationID,LocationName,Currency,Street,City,Latitude,Longitude,Subarea,Area,PostalCode,Country,LocPerils,' +
   'RiskCount,Stories,YearBuilt,OccupancyCodeType,OccupancyCode,ConstructionCodeType,ConstructionCode,BuildingValue,' +
-  'OtherValue,ContentsValue,TimeElementValue,RoofGeometry,RoofPitch,RoofCover';
+  'OtherValue,ContentsValue,TimeElementValue';
 /** Limits, deductibles and modifiers, which such a file has and nearly never fills. */
 const IDLE = Array.from({ length: 43 }, (_, index) => `Modifier${index + 1}`);
 const IDLE_CELLS = IDLE.map((_, index) => (index % 14 === 0 ? 'C' : index > 40 ? '-999.00' : '0')).join(',');
@@ -30,7 +31,10 @@ function placeAtHome(random) {
       !(latitude > 24 && latitude < 49.5 && longitude > -125 && longitude < -66)
     )
       continue;
-    const county = zipCounties[zipStarts[at]];
+    const listed = zipCounties.subarray(zipStarts[at], zipStarts[at + 1]);
+    const under = countyAt(longitude, latitude);
+    // As in real files, about one row in fifty lies in another county than it names.
+    const county = listed.includes(under) && random() < 0.85 ? under : listed[0];
     const position = random() < 0.9 ? [latitude.toFixed(6), longitude.toFixed(6)] : ['', ''];
     return [...position, Number(ids[county].slice(2)), states[county], String(zips[at]).padStart(5, '0'), 'US'];
   }
@@ -44,14 +48,14 @@ function location(index, random) {
     random() < 1 / 3
       ? [(north + random() * 2).toFixed(6), (east + random() * 2).toFixed(6), '', '', whole(1e4, 9e4), country]
       : placeAtHome(random);
-  const stories = random() < 0.5 ? 0 : random() < 0.93 ? whole(1, 5) : whole(5, 40);
+  const stories = random() < 0.5 ? 0 : random() < 0.72 ? whole(1, 5) : 5 + Math.floor(random() ** 3 * 60);
   const shape = random() < 0.03 ? [pick(1, 2, 3), pick(1, 2)] : [0, 0];
   const cover = random() < 0.06 ? pick(1, 1, 3, 4, 6, 7) : 0;
   const key = [400_000 + Math.floor(index / 28), 5_000_000 + index];
   const about = [whole(1, 99), 'USD', `${whole(1, 9000)} INVENTED ST`, 'SAMPLETON', ...place];
   const rest = [1, stories, random() < 0.4 ? 0 : whole(1920, 2025), 'AIR', whole(301, 380), 'AIR', whole(100, 160)];
   const values = [whole(5e4, 9e6), 0, whole(0, 2e6), whole(0, 9e5)];
-  return (peril) => [...key, ...about, peril, ...rest, ...values, ...shape, cover, IDLE_CELLS].join(',');
+  return (peril) => [...key, ...about, peril, ...rest, ...values, IDLE_CELLS, ...shape, cover].join(',');
 }
 
 /** 70 columns. One row in eight repeats a location for another peril, half of them at once and half from far above. */
@@ -59,7 +63,7 @@ export function writeCede(path, rows, seed = 1) {
   const random = generator(seed);
   const file = openSync(path, 'w');
   const earlier = [];
-  let [count, latest, lines] = [0, undefined, [`${FILLED},${IDLE}`]];
+  let [count, latest, lines] = [0, undefined, [`${FILLED},${IDLE},RoofGeometry,RoofPitch,RoofCover`]];
   for (let row = 0; row < rows; row++) {
     if (latest && random() < 1 / 8)
       lines.push((random() < 0.5 ? latest : earlier[Math.floor(random() * earlier.length)])('PES'));
