@@ -48,15 +48,12 @@ export function inCounties(indexes: readonly number[]): Place {
   return region({ state: stateOf[first], county: ids[first], countyName: names[first], counties, states });
 }
 
-const ofCounty = new Map<number, Place>();
+const ofCounty: (Place | undefined)[] = [];
 
 export function inCounty(index: number): Place {
-  let place = ofCounty.get(index);
-  if (!place) {
-    place = inCounties([index]);
-    ofCounty.set(index, place);
-  }
-  return place;
+  if (ofCounty.length === 0) ofCounty.length = gazetteer().ids.length;
+  ofCounty[index] ??= inCounties([index]);
+  return ofCounty[index];
 }
 
 let indexes: Map<string, number> | undefined;
@@ -73,18 +70,29 @@ export function unknown(column: PlaceColumn, value: string, message: string, nam
 /** More than the ZIP codes that exist, so that only a column of noise fills it. */
 const MOST_REMEMBERED = 60_000;
 
+/** A short code as a number, since a Map would hash each new string outside JavaScript. */
+function keyOf(text: string): string | number {
+  let key = 1;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (at > 3 || code > 127) return text;
+    key = (key << 7) | code;
+  }
+  return key;
+}
+
 /** Reads each spelling once. A portfolio has too many for the few slots that serve a column of words. */
 export function readOnce<T extends object>(read: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
+  const known = new Map<string | number, T>();
   return (text) => {
-    let value = known.get(text);
+    let value = known.get(keyOf(text));
     if (value) return value;
     if (text.length > 100) return read(`${text.slice(0, 100)}...`);
     if (known.size >= MOST_REMEMBERED) known.clear();
     // The copy lets go of the chunk that the text was cut from.
     const copy = text.split('').join('');
     value = read(copy);
-    known.set(copy, value);
+    known.set(keyOf(copy), value);
     return value;
   };
 }

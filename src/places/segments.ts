@@ -30,7 +30,9 @@ const at = (numbers: Float64Array, index: number): number => numbers[index] as n
 /** How far along the line from (ax, ay) by (dx, dy) its nearest point to the origin lies, from 0 to 1. */
 function shareAlong(ax: number, ay: number, dx: number, dy: number): number {
   const share = -(ax * dx + ay * dy) / (dx * dx + dy * dy || 1);
-  return Math.max(0, Math.min(1, share));
+  if (share <= 0) return 0;
+  if (share >= 1) return 1;
+  return share;
 }
 
 /** The square of the distance to the line whose ends stand at `index`, with longitudes times `squeeze`. */

@@ -1,5 +1,4 @@
-import { Fault, groupProblems, type Problem } from '../ingest/problems.ts';
-import { problemLines } from '../output/csv.ts';
+import { Fault, groupProblems, PROBLEM_COLUMNS, type Problem } from '../ingest/problems.ts';
 import { CsvWriter } from '../output/csv-writer.ts';
 import { fileStem } from '../output/names.ts';
 import { Breakdown, knownFacts } from './breakdown.ts';
@@ -21,6 +20,17 @@ export type Part = (typeof PARTS)[number];
 const NO_PARTS: readonly never[] = [];
 const encoder = new TextEncoder();
 const csv = new CsvWriter();
+
+function problemBytes(problems: readonly Problem[]): Uint8Array {
+  for (const problem of problems) {
+    for (const column of PROBLEM_COLUMNS) {
+      if (column === 'row') csv.exact(problem.row);
+      else csv.text(problem[column]);
+    }
+    csv.endLine();
+  }
+  return csv.take();
+}
 
 /** Gathers the rows of one chunk into its result. */
 export class Collector {
@@ -128,7 +138,7 @@ export class Collector {
     tally.unread = unreadIn(this.problems);
     return {
       results: csv.take(lent),
-      problems: encoder.encode(problemLines(this.problems)),
+      problems: problemBytes(this.problems),
       tally: encoder.encode(JSON.stringify([tally, this.#breakdown])),
       points: new Uint8Array(Float32Array.from(this.#breakdown.points).buffer),
       priorities: new Uint8Array(Float64Array.from(this.#priorities).buffer),

@@ -1,6 +1,6 @@
 import { assess } from '../checks/building.ts';
 import type { Outcome } from '../checks/outcome.ts';
-import { estimate, type Outlook, type RegionalSpeed } from '../checks/outlook.ts';
+import { estimate, type Outlook } from '../checks/outlook.ts';
 import type { Finding, Topic } from '../explain/findings/finding.ts';
 import { asksFor } from '../explain/findings/topics.ts';
 import { addWording, type Wording, wording, wordsOf } from '../explain/words.ts';
@@ -28,9 +28,6 @@ export interface Judgement {
 
 const NO_FINDINGS: readonly Finding[] = [];
 
-const regionalFor = ({ wind }: Situation, { place }: Evidence): RegionalSpeed | undefined =>
-  wind.speed ? undefined : regionalSpeed(place);
-
 function judgeAlone(
   { facts, offers }: Offered,
   checks: readonly Topic[],
@@ -44,21 +41,22 @@ function judgeAlone(
     findings = checks.filter((topic) => asksFor(topic, evidence.building)).map((topic) => topic.find(situation));
     for (const finding of findings) addWording(said, finding);
   }
-  const outlook = estimate(situation, outcome, regionalFor(situation, evidence), asOf);
+  const outlook = estimate(situation, outcome, situation.wind.speed ? undefined : regionalSpeed(evidence.place), asOf);
   return { evidence, situation, outcome, outlook, said, findings };
 }
 
 /** One row's judgement, kept for every other row that has the same facts about its roof. */
-interface Shared extends ReturnType<typeof judgeAlone> {
+interface Shared extends Omit<ReturnType<typeof judgeAlone>, 'evidence' | 'outlook'> {
   /** What its offers filled in. */
   filled: Building;
+  hasSpeed: boolean;
   /** Where its assumptions say how the wind field was read, and which of the row's remarks that is. */
   fieldWords: { position: number; index: number }[];
   /** By regional speed and age. */
   outlooks: Map<number, Outlook>;
 }
 
-const MOST_SHARED = 12_000;
+const MOST_SHARED = 16_000;
 /** After so many rows, a file whose roofs nearly all differ is no longer searched. */
 const TRIAL_ROWS = 5000;
 const OLDNESS = [undefined, 'roof', 'building', 'unknown'];
@@ -76,6 +74,7 @@ export class Judge {
   /** Which building it is bears on no verdict, unless an assumption is to fill that in. */
   readonly #idle: Set<string>;
   readonly #worded = new WeakMap<FactRemark, string>();
+  readonly #sentences = new Map<string, string>();
   #root = new Branch<Shared>();
   #stored = 0;
   #hits = 0;
@@ -92,6 +91,12 @@ export class Judge {
   alone(offered: Offered): Judgement {
     return judgeAlone(offered, this.#checks, this.#asOf);
   }
+
+  /** One copy of each sentence serves all, so that writing it takes no comparing of texts. */
+  readonly #once = (sentence: string): string => {
+    if (!this.#sentences.has(sentence)) this.#sentences.set(sentence, sentence);
+    return this.#sentences.get(sentence) as string;
+  };
 
   #wordsOf(remark: FactRemark): string {
     let words = this.#worded.get(remark);
@@ -133,13 +138,24 @@ export class Judge {
       return position < 0 ? [] : [{ position, index }];
     });
     const filled = Object.fromEntries(Object.keys(sources).map((key) => [key, building[key as BuildingKey]]));
-    return { ...own, filled, fieldWords, outlooks: new Map(), written: { figures: undefined } };
+    const { situation, outcome, said, findings } = own;
+    return {
+      situation,
+      outcome,
+      said: { ...said, assumptions: said.assumptions.map(this.#once), notes: said.notes.map(this.#once) },
+      findings,
+      hasSpeed: situation.wind.speed !== undefined,
+      filled,
+      fieldWords,
+      outlooks: new Map(),
+      written: { figures: undefined },
+    };
   }
 
-  #outlookOf({ situation, outcome, outlooks }: Shared, facts: Evidence): Outlook {
+  #outlookOf({ situation, outcome, outlooks, hasSpeed }: Shared, facts: Evidence): Outlook {
     const { roofAge: years, roofYear, yearBuilt } = facts.building;
     const age = { years, roofYear, yearBuilt };
-    const regional = regionalFor(situation, facts);
+    const regional = hasSpeed ? undefined : regionalSpeed(facts.place);
     const kind =
       (regional ? 2 * regional.mph + Number(regional.source === 'state') : 0) * OLDNESS.length +
       OLDNESS.indexOf(oldness(age, this.#asOf));
@@ -160,7 +176,10 @@ export class Judge {
     // Virginia's special wind region is the one rule that looks at the state.
     if (isFutile || facts.building.specialWindRegion || offered.offers.some(({ key }) => key === 'specialWindRegion'))
       return this.alone(offered);
-    if (this.#stored >= MOST_SHARED) [this.#root, this.#stored] = [new Branch<Shared>(), 0];
+    if (this.#stored >= MOST_SHARED) {
+      [this.#root, this.#stored] = [new Branch<Shared>(), 0];
+      this.#sentences.clear();
+    }
     const node = this.#nodeOf(offered);
     if (node.value) this.#hits++;
     else {

@@ -1,6 +1,6 @@
 import { OUTLOOKS } from '../checks/outlook.ts';
 import { STATUSES } from '../checks/status.ts';
-import { csvLine } from '../output/csv.ts';
+import { csvLine, csvText } from '../output/csv.ts';
 import { checkRunLimit } from './limits.ts';
 import type { Screened } from './result-line.ts';
 
@@ -93,6 +93,6 @@ export function* projectLines(chunks: Iterable<ProjectRows>): Generator<string> 
         STATUSES.reduce((sum, _, kind) => sum + (own[2 * kind + side] as number), 0),
         side,
       );
-    yield csvLine([project, total(0), total(1), currencies[index], ...own.map(shown)]);
+    yield `${csvText(project)},${total(0)},${total(1)},${csvText(currencies[index])},${own.map(shown).join(',')}\n`;
   }
 }

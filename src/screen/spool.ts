@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 
 /** A temporary file of one piece for each chunk. A chunk that is screened again replaces its piece. */
 export class Spool {
@@ -28,6 +28,8 @@ export class Spool {
   /** Forgets every piece. */
   clear(): void {
     this.close();
+    // Some disks write a truncated file out at once when it is closed.
+    rmSync(this.#path);
     this.#descriptor = openSync(this.#path, 'w+');
     this.#pieces.length = this.#size = 0;
     this.#append(this.#header);

@@ -8,7 +8,7 @@ import { beside, NONE_OF_OURS, type Source, type Translation } from './format.ts
 
 /** The code in a cell that may have been saved as `3.0`; NaN for text. */
 export function codeOf(text: string): number {
-  if (text === '0') return 0;
+  if (/^\d+$/.test(text)) return Number(text);
   return isUnknown(text)
     ? 0
     : /^[-−]?\d+([.,]0+)?$/.test(text)
