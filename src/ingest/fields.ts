@@ -117,6 +117,15 @@ export function applyValue(
   else record[field.key] = value;
 }
 
+const isVisible = (code: number): boolean => code > 32 && code < 127;
+
+/** Nearly no cell needs trimming, and to look is quicker than to trim. */
+function trimmed(cell = ''): string {
+  return cell === '' || (isVisible(cell.charCodeAt(0)) && isVisible(cell.charCodeAt(cell.length - 1)))
+    ? cell
+    : cell.trim();
+}
+
 /** Reads the cells of a row into `record`. Blank cells leave it as it is. */
 export function readFields(
   fields: readonly Field[],
@@ -126,7 +135,7 @@ export function readFields(
   unread?: string[],
 ): void {
   for (const field of fields) {
-    const text = cells[field.index]?.trim();
+    const text = trimmed(cells[field.index]);
     if (text) applyValue(field, text, field.read(text), record, report, unread);
   }
 }

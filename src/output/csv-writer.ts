@@ -1,3 +1,4 @@
+import { Branch } from '../branch.ts';
 import { csvNumber, csvText, decimalsFor } from './csv.ts';
 
 const [NEWLINE, SPACE, QUOTE, COMMA, MINUS, POINT, SEMICOLON] = [10, 32, 34, 44, 45, 46, 59];
@@ -42,6 +43,10 @@ function pieceOf(text: string): Piece {
   }
   return piece;
 }
+
+/** The whole cells of the first lists that were written. In most files there are no others. */
+const [lists, sentences] = [new Branch<Uint8Array>(), new Branch<Uint8Array>()];
+let roomForLists = 4000;
 
 /**
  * Writes the same cells as `csvText` and `csvNumber`, straight to bytes. Making a string of every number and joining
@@ -146,10 +151,23 @@ export class CsvWriter {
 
   /** Items that repeat from row to row, joined with `; `, or with nothing if they are the pieces of a sentence. */
   list(items: readonly string[], isSentence = false): void {
+    const root = isSentence ? sentences : lists;
+    let known: typeof root | undefined = root;
+    for (let index = 0; known && index < items.length; index++) known = known.find(items[index]);
+    const start = this.#at;
+    if (items.length === 0) this.raw('');
+    else if (known?.value) this.bytes(known.value);
+    else {
+      this.#join(items, isSentence);
+      if (roomForLists-- > 0) items.reduce((branch, item) => branch.under(item), root).value = this.since(start);
+    }
+  }
+
+  #join(items: readonly string[], isSentence: boolean): void {
     const start = this.#at;
     let needsQuotes = false;
     // Room is left for the opening mark, since most such cells have a comma.
-    if (items.length > 0) this.#at++;
+    this.#at++;
     for (let index = 0; index < items.length; index++) {
       const piece = pieceOf(items[index] as string);
       if (index === 0 && !piece.mayLead) {
@@ -166,7 +184,7 @@ export class CsvWriter {
       this.bytes(piece.bytes);
     }
     if (needsQuotes) this.#bytes[start] = QUOTE;
-    else if (items.length > 0) this.#bytes.copyWithin(start, start + 1, this.#at--);
+    else this.#bytes.copyWithin(start, start + 1, this.#at--);
     this.raw(needsQuotes ? '"' : '');
   }
 

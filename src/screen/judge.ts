@@ -1,3 +1,4 @@
+import { Branch } from '../branch.ts';
 import { assess } from '../checks/building.ts';
 import type { Outcome } from '../checks/outcome.ts';
 import { estimate, type Outlook } from '../checks/outlook.ts';
@@ -12,7 +13,6 @@ import type { FactRemark } from '../facts/remarks.ts';
 import type { Situation } from '../facts/situation.ts';
 import type { Offered } from '../ingest/completion.ts';
 import { regionalSpeed } from '../places/regional.ts';
-import { Branch } from './branch.ts';
 import type { Written } from './result-line.ts';
 
 /** All that follows from a row's evidence. Rows may share its parts, so nothing may change them. */
@@ -57,7 +57,7 @@ interface Shared extends Omit<ReturnType<typeof judgeAlone>, 'evidence' | 'outlo
 }
 
 const MOST_SHARED = 16_000;
-/** After so many rows, a file whose roofs nearly all differ is no longer searched. */
+/** After so many new situations, a file whose roofs nearly all differ is no longer searched; if all do, much sooner. */
 const TRIAL_ROWS = 5000;
 const OLDNESS = [undefined, 'roof', 'building', 'unknown'];
 
@@ -172,7 +172,7 @@ export class Judge {
   /** The same, but its evidence has only the values that were taken, and not their sources. It fills the row's building. */
   judge(offered: Offered): Judgement {
     const { facts } = offered;
-    const isFutile = this.#misses > TRIAL_ROWS && this.#misses > 4 * this.#hits;
+    const isFutile = this.#misses > Math.min(TRIAL_ROWS, 300 + 100 * this.#hits) && this.#misses > 4 * this.#hits;
     // Virginia's special wind region is the one rule that looks at the state.
     if (isFutile || facts.building.specialWindRegion || offered.offers.some(({ key }) => key === 'specialWindRegion'))
       return this.alone(offered);

@@ -30,15 +30,17 @@ function nextChunk(
     if (span.isBroken && rowCount > 0) break;
     if (rowCount++ === 0) [cells, ending] = [span.cells, span.ending];
     end = span.end;
-    if (span.isBroken)
-      return { firstRow, rowCount, bytes: new Uint8Array(bytes.subarray(0, end)), delimiter, isBroken: true };
+    if (span.isBroken) return { firstRow, rowCount, bytes: bytes.subarray(0, end), delimiter, isBroken: true };
     if (span.isLoose || span.cells !== cells || (span.ending !== ending && span.ending !== 0)) isRegular = false;
   }
   const regular = isRegular && cells > 1 ? { width: cells, ending: LINE_ENDINGS[ending] ?? '\n' } : undefined;
-  return { firstRow, rowCount, bytes: new Uint8Array(bytes.subarray(0, end)), delimiter, regular };
+  return { firstRow, rowCount, bytes: bytes.subarray(0, end), delimiter, regular };
 }
 
-/** Cuts a file into chunks of whole records. The cuts depend on the content alone, never on how it was read. */
+/**
+ * Cuts a file into chunks of whole records. The cuts depend on the content alone, never on how it was read. A chunk's
+ * bytes may be overwritten by the next.
+ */
 export function* csvChunks(blocks: Iterable<Buffer>, layout: CsvLayout, chunkBytes = CHUNK_BYTES): Generator<CsvChunk> {
   const lookahead = chunkBytes + FILE_LIMITS.rowBytes + 2 * FILE_LIMITS.cellBytes;
   let store = Buffer.alloc(0);

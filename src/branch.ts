@@ -6,6 +6,11 @@ export class Branch<Value> {
   #first: Branch<Value> | undefined = undefined;
   #others: Map<unknown, Branch<Value>> | undefined = undefined;
 
+  /** The child with this label, if it has been made. */
+  find(label: unknown): Branch<Value> | undefined {
+    return label === this.#firstLabel ? this.#first : this.#others?.get(label);
+  }
+
   under(label: unknown): Branch<Value> {
     if (!this.#first) [this.#firstLabel, this.#first] = [label, new Branch<Value>()];
     if (label === this.#firstLabel) return this.#first;
