@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { parse } from 'csv-parse/sync';
 import type { RegionalSpeed } from '../checks/outlook.ts';
 import type { Place } from '../facts/place.ts';
 import { packagePath } from '../package.ts';
@@ -19,8 +18,10 @@ let table: Speeds | undefined;
 function speeds(): Speeds {
   if (table) return table;
   table = { listed: new Map(), highest: new Map() };
-  const rows: string[][] = parse(readFileSync(packagePath('data', 'regional-speeds.csv')), { from: 2 });
-  for (const [state = '', fips, , upTo] of rows) {
+  const [, ...lines] = readFileSync(packagePath('data', 'regional-speeds.csv'), 'utf8').trimEnd().split('\n');
+  for (const line of lines) {
+    // No cell before the source needs quotation marks, and a parser would add a tenth to a small run.
+    const [state = '', fips, , upTo] = line.split(',');
     const mph = Number(upTo);
     table.listed.set(fips || state, mph);
     if (mph > (table.highest.get(state)?.mph ?? 0))

@@ -1,7 +1,6 @@
-import { parse } from 'csv-parse/sync';
-import type { Schema } from 'udsv';
 import { requireDependency } from '../../package.ts';
 import { decodeText } from './bytes.ts';
+import { eachProjectedRow } from './projection.ts';
 import { blankSpan, scanRecord } from './scanner.ts';
 
 /** Whole records of a CSV file, still as bytes, so that any thread can parse them. */
@@ -51,6 +50,8 @@ function brokenRow(text: string, delimiter: string): BrokenRow {
 
 /** csv-parse, the reader of record. An inch mark stays in its cell, and any line ending ends a row. */
 function parseText(text: string, delimiter: string, isLoose = true): string[][] | undefined {
+  // As CommonJS it is one file, which loads in a fraction of the time; and a thread may never need it.
+  const { parse }: typeof import('csv-parse/sync') = requireDependency('csv-parse/sync');
   try {
     const options = {
       delimiter,
@@ -86,28 +87,16 @@ export function parseCarefully({ bytes, delimiter, rowCount, regular, isBroken }
 
 export type RowVisitor = (cells: string[]) => void;
 
-/**
- * The rows of a regular chunk by udsv, which is several times faster. They come one at a time, so that each is garbage
- * before the next is made. Leading spaces are left for the cell readers.
- */
+/** The rows of a regular chunk, one at a time, so that each is garbage before the next is made. Leading spaces stay. */
 export function parseRegular(
-  { bytes, delimiter, rowCount }: CsvChunk,
+  chunk: CsvChunk,
   { width, ending }: NonNullable<CsvChunk['regular']>,
   visit: RowVisitor,
 ): void {
-  const text = decodeText(bytes);
-  const schema = { skip: 0, col: delimiter, row: ending, trim: false, cols: Array.from({ length: width }) };
-  const { initParser }: typeof import('udsv') = requireDependency('udsv');
-  let count = 0;
-  initParser(schema as unknown as Schema).stringArrs(text.endsWith(ending) ? text : text + ending, (cells) => {
-    count++;
-    visit(cells);
-    return true;
-  });
-  if (count !== rowCount) throw new Error(`The fast reader gave ${count} rows where the scanner counted ${rowCount}.`);
+  eachProjectedRow(chunk, ending, new Uint8Array(width).fill(1), (cells) => visit(cells));
 }
 
-/** Below this size, udsv saves nothing. */
+/** Below this size, csv-parse is quick enough. */
 const FAST_FROM_BYTES = 64 * 1024;
 
 export function eachRow(chunk: Chunk, visit: RowVisitor): void {

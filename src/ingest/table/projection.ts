@@ -1,5 +1,4 @@
 import { decodeText } from './bytes.ts';
-import type { CsvChunk } from './chunk.ts';
 
 const QUOTE = 34;
 
@@ -39,7 +38,7 @@ function splitRecord(
  * would take most of the time. `wanted` has a 1 for each column to give, and `isRowWanted` can pass over whole rows.
  */
 export function eachProjectedRow(
-  { bytes, delimiter, rowCount }: CsvChunk,
+  { bytes, delimiter, rowCount }: { bytes: Uint8Array; delimiter: string; rowCount: number },
   ending: string,
   wanted: Uint8Array,
   visit: ProjectedVisitor,

@@ -41,5 +41,5 @@ export function kzOf(rules: KzRules, exposure: Exposure, heightFt: number): numb
 /** True where Kz rests on a † table value. */
 export function kzHasDagger(rules: KzRules, exposure: Exposure, heightFt: number): boolean {
   if (heightFt > 100) return kzTableAt(rules, exposure, heightFt) !== undefined;
-  return rules.daggers[exposure]?.some(([over, under]) => heightFt > over && heightFt < under) ?? false;
+  return rules.daggers[exposure]?.some((band) => heightFt > band[0] && heightFt < band[1]) ?? false;
 }
