@@ -14,7 +14,7 @@ import { pressureSections } from './pressure.ts';
 import { type Fact, fact, type Parts, quantity, type Section, type Table, utilizationQuantity } from './section.ts';
 import { shingleSections } from './shingle.ts';
 import { rasSection, tileSections } from './tile.ts';
-import { addWording, asSentence, type Wording, wording } from './words.ts';
+import { addWording, asSentence, isDagger, type Wording, wording } from './words.ts';
 
 /** A verdict in words and steps. The PDF, the worked examples and the calculator all print this. */
 export interface Explanation {
@@ -49,8 +49,6 @@ const HEADLINES: Record<Status, string> = {
 };
 
 const FOR_DESIGN = "This is for the design speed, and not for the storm's gust.";
-
-const isDagger = (note: string): boolean => note.startsWith('†');
 
 const FAILURES: Record<Part, string> = {
   deck: 'The suction exceeds the resistance of the deck. A covering cannot stay on a deck that lifts.',

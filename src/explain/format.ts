@@ -47,3 +47,18 @@ export function quantityText(quantity: Quantity, units: UnitSystem, withSymbol =
 export function unitText(unit: UnitName, units: UnitSystem): string {
   return UNITS[unit].symbol + (units === 'si' ? ` (${UNITS[unit].si[0].symbol})` : '');
 }
+
+const SIGNS: Record<string, string> = {
+  '·': '-',
+  '–': '-',
+  '−': '-',
+  '°': ' deg',
+  '±': '+/-',
+  '½': ' 1/2',
+  '†': '(secondary source)',
+};
+
+/** Our own text for a CSV file, which Excel on Windows reads as ASCII alone. It is never for a user's text. */
+export function inAscii(text: string): string {
+  return text.replace(/[^\0-\x7f]/gu, (sign) => SIGNS[sign] ?? sign.normalize('NFKD').replace(/\p{M}/gu, ''));
+}

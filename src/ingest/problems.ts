@@ -72,7 +72,7 @@ export const PROBLEM_COLUMNS = ['file', 'row', 'id', 'column', 'value', 'severit
 export type Reporter = (fault: Fault, column: string, value?: string) => void;
 
 export function toProblem(file: string, row: number, id: string, fault: Fault, column: string, value = ''): Problem {
-  const shown = value.length > 200 ? `${value.slice(0, 200)}…` : value;
+  const shown = value.length > 200 ? `${value.slice(0, 200)}...` : value;
   return { file, row, id, column, value: shown, severity: fault.severity, code: fault.code, message: fault.message };
 }
 

@@ -1,5 +1,6 @@
 import { rigidityOf } from '../checks/shingle/record.ts';
 import type { Classification } from '../explain/products.ts';
+import { csvNotes } from '../explain/words.ts';
 import type { ShingleRecord } from '../facts/shingle/record.ts';
 import { roundDown } from '../standards/numbers.ts';
 import type { UnitSystem } from '../standards/units.ts';
@@ -19,7 +20,7 @@ export function classesCsv(products: readonly Classified[], units: UnitSystem): 
       id,
       result.class,
       speed(result.maxWindMph),
-      result.notes.join('; '),
+      csvNotes(result.notes).join('; '),
       record.name,
       result.forceClass,
       speed(result.forceLimitMph),

@@ -1,3 +1,4 @@
+import { inAscii } from '../explain/format.ts';
 import { letters, stateCode, stateFips } from '../facts/states.ts';
 import { type Clue, countyIndex, inCounties, readOnce, unknown } from './clue.ts';
 import { gazetteer } from './gazetteer.ts';
@@ -83,8 +84,6 @@ function withCode(text: string, stateDigits: string): Unit[] {
   return unitsNamed(before ?? after ?? '', stateDigits).filter((unit) => named.includes(unit));
 }
 
-const ascii = (name: string): string => name.normalize('NFKD').replace(/[^ -~]/g, '');
-
 function read(written: string, state: string): Clue {
   const text = written.normalize('NFKC').replace(/\s+/g, ' ');
   const stateDigits = stateFips(state) ?? '';
@@ -94,7 +93,7 @@ function read(written: string, state: string): Clue {
   const [first] = found;
   if (!first) {
     const { names, states } = gazetteer();
-    const known = /\d/.test(text) ? [] : names.filter((_, index) => !state || states[index] === state).map(ascii);
+    const known = /\d/.test(text) ? [] : names.filter((_, index) => !state || states[index] === state).map(inAscii);
     return unknown('county', written, `${state || 'The United States'} has no such county.`, known);
   }
   const place = inCounties(found.flatMap(({ indexes }) => indexes));

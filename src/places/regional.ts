@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { RegionalSpeed } from '../checks/outlook.ts';
+import { inAscii } from '../explain/format.ts';
 import type { Place } from '../facts/place.ts';
 import { packagePath } from '../package.ts';
 import { countyIndex } from './clue.ts';
@@ -38,7 +39,7 @@ function ofCounty(county: string): RegionalSpeed | undefined {
     const state = stateOfCounty(county);
     const mph = listed.get(county) ?? listed.get(state);
     // Results keep to ASCII, so the accents of Puerto Rico's names come off.
-    const name = gazetteer().names[countyIndex(county) as number]?.normalize('NFD').replace(/\p{M}/gu, '');
+    const name = inAscii(gazetteer().names[countyIndex(county) as number] ?? '');
     const source = listed.has(county) ? 'county' : 'state';
     ofCounties.set(county, mph === undefined ? undefined : { mph, source, area: `${name}, ${state}`, county });
   }

@@ -1,3 +1,4 @@
+import { inAscii } from '../explain/format.ts';
 import type { BuildingKey } from '../facts/columns/building.ts';
 import type { Evidence } from '../facts/evidence.ts';
 import { PLACE_KEYS } from '../places/locate.ts';
@@ -15,7 +16,12 @@ export const ECHOES: readonly Echo[] = [
   { name: 'sheet', meaning: 'The sheet of the row, where several are read', from: [], value: (_, sheet) => sheet },
   { name: 'project', meaning: 'As given', from: ['project'], value: ({ building }) => building.project },
   { name: 'state', meaning: 'As found from the place', from: PLACE_KEYS, value: ({ place }) => place?.state },
-  { name: 'county', meaning: 'The same, by name', from: PLACE_KEYS, value: ({ place }) => place?.countyName },
+  {
+    name: 'county',
+    meaning: 'The same, by name',
+    from: PLACE_KEYS,
+    value: ({ place }) => place?.countyName && inAscii(place.countyName),
+  },
   { name: 'year_built', meaning: 'As read', from: ['yearBuilt'], value: ({ building }) => building.yearBuilt },
   { name: 'roof_year', meaning: 'As read', from: ['roofYear'], value: ({ building }) => building.roofYear },
 ];

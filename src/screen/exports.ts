@@ -4,17 +4,13 @@ import { setImmediate } from 'node:timers/promises';
 import { parse } from 'csv-parse';
 import { UserError } from '../errors.ts';
 import { unguarded } from '../output/csv.ts';
+import { sheetValue } from '../output/sheet-text.ts';
 import type { ResultLayout } from './result-columns.ts';
 
 type Value = string | number | null;
 
 /** A sheet has 1,048,576 rows, and one is the header. */
 const EXCEL_BUILDINGS = 1_048_575;
-const EXCEL_CELL_LENGTH = 32_767;
-
-/** Text that a workbook can hold: of Excel's length, and with no character that XML forbids. */
-export const sheetText = (text: string): string =>
-  text.slice(0, EXCEL_CELL_LENGTH).replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
 
 export function checkFitsExcel(buildings: number): void {
   if (buildings <= EXCEL_BUILDINGS) return;
@@ -40,14 +36,14 @@ export async function writeResultsXlsx(csvPath: string, layout: ResultLayout, pa
   const workbook = new excel.stream.xlsx.WorkbookWriter({ stream, useStyles: true });
   const sheet = workbook.addWorksheet('Results', { views: [{ state: 'frozen', xSplit: 1, ySplit: 1 }] });
   sheet.columns = layout.header.map((header, index) => ({
-    header,
+    header: sheetValue(header),
     width: layout.isNumeric[index] ? header.length + 4 : 22,
   }));
   sheet.getRow(1).font = { bold: true };
   sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: 1, column: layout.header.length } };
   let count = 0;
   for await (const values of typedRows(csvPath, layout)) {
-    sheet.addRow(values.map((value) => (typeof value === 'string' ? sheetText(value) : value))).commit();
+    sheet.addRow(values.map(sheetValue)).commit();
     // The writer applies no back pressure, so the zip stream needs turns of its own.
     if (++count % 20 === 0) await setImmediate();
   }

@@ -1,4 +1,5 @@
 import { ASKS, askWords } from '../explain/asks.ts';
+import { inAscii } from '../explain/format.ts';
 import { type CsvCell, csvFile } from '../output/csv.ts';
 import { round } from '../standards/numbers.ts';
 import type { Listed } from './listed.ts';
@@ -14,7 +15,7 @@ export const LIST_COLUMNS: Record<string, (building: Listed) => CsvCell> = {
   outlook_utilization: ({ outlookUtilization }) => outlookUtilization && round(outlookUtilization, 4),
   name: ({ name }) => name,
   address: ({ address }) => address,
-  county: ({ county }) => county,
+  county: ({ county }) => county && inAscii(county),
   state: ({ state }) => state,
   postal_code: ({ postalCode }) => postalCode,
   latitude: (building) => exact(ownPosition(building)?.latitude),

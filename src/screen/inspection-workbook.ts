@@ -5,7 +5,7 @@ import { asSentence } from '../explain/words.ts';
 import { BUILDING_COLUMNS } from '../facts/columns/building.ts';
 import { formsOf } from '../ingest/cells/forms.ts';
 import { headerKey } from '../ingest/table/header.ts';
-import { sheetText } from './exports.ts';
+import { sheetValue } from '../output/sheet-text.ts';
 import { askedColumns, LIST_COLUMNS } from './inspection-list.ts';
 import type { Listed } from './listed.ts';
 
@@ -54,7 +54,7 @@ export async function inspectionWorkbook(buildings: readonly Listed[]): Promise<
   });
   for (const building of buildings) {
     const values = Object.values(LIST_COLUMNS).map((cell) => cell(building));
-    const row = sheet.addRow(values.map((value) => (typeof value === 'string' ? sheetText(value) || null : value)));
+    const row = sheet.addRow(values.map((value) => (value === '' ? null : sheetValue(value))));
     row.alignment = { vertical: 'top', wrapText: true };
     for (const [index, column] of asked.entries()) {
       const cell = row.getCell(finding.length + index + 1);

@@ -32,7 +32,7 @@ export const RESULT_COLUMNS = {
   insured_value: 'Counted once for a location',
   currency: 'As given',
   assumptions: 'Everything that the result takes for granted',
-  notes: 'Reasons, broken limits, † values and the errors of a rejected row',
+  notes: 'Reasons, broken limits, † values, which start with `(secondary source)`, and the errors of a rejected row',
   report: "The PDF's path, relative to this file",
   required_psf: 'Another covering: the allowable uplift pressure that the worst case needs',
 } as const;

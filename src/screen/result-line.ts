@@ -2,8 +2,9 @@ import type { Outcome } from '../checks/outcome.ts';
 import type { Outlook } from '../checks/outlook.ts';
 import { passes, type Status } from '../checks/status.ts';
 import type { Finding, FindingCell, Part } from '../explain/findings/finding.ts';
+import { inAscii } from '../explain/format.ts';
 import { whyPieces } from '../explain/outlook.ts';
-import { requiredOf, type Wording } from '../explain/words.ts';
+import { csvNotes, requiredOf, type Wording } from '../explain/words.ts';
 import type { Evidence } from '../facts/evidence.ts';
 import { toAsdMph } from '../facts/wind.ts';
 import { csvNumber } from '../output/csv.ts';
@@ -70,12 +71,9 @@ function measures({ evidence, outcome }: Screened) {
 function writeFinding(csv: CsvWriter, cell: FindingCell, unit?: UnitName): void {
   const inUnit = (value: number) => (unit ? toSi(value, unit) : value);
   if (typeof cell === 'number') csv.number(inUnit(cell));
-  else
-    csv.text(
-      typeof cell === 'object'
-        ? cell.map(([label, value]) => `${label}: ${csvNumber(inUnit(value))}`).join('; ')
-        : cell,
-    );
+  else if (typeof cell === 'object')
+    csv.text(inAscii(cell.map(([label, value]) => `${label}: ${csvNumber(inUnit(value))}`).join('; ')));
+  else csv.text(cell && inAscii(cell));
 }
 
 /** The cells from the status to the resistance, which follow from the roof alone. */
@@ -123,7 +121,7 @@ function writeStandard(csv: CsvWriter, screened: Screened, report: string): void
   csv.exact(building.insuredValue);
   csv.text(building.currency);
   csv.list(said.assumptions);
-  csv.list(said.notes);
+  csv.list(csvNotes(said.notes));
   csv.raw(report);
   csv.number(outcome.requiredPsf);
 }

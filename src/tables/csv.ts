@@ -1,5 +1,6 @@
 import { highestSpeedMph, leastFastening, tileFastenings } from '../checks/tables/attachments.ts';
 import { gridCells, gridsOfTile, type MomentGrid } from '../checks/tables/moments.ts';
+import { inAscii } from '../explain/format.ts';
 import type { Table } from '../explain/section.ts';
 import { type Row, unitCsv } from '../output/unit-csv.ts';
 import type { TileData } from '../report/views/tile.ts';
@@ -106,10 +107,10 @@ export function printedCsv(tables: readonly Table[]): string {
   const rows = tables.flatMap(({ caption, rows: own }) =>
     own.map(
       (row): Row => [
-        caption,
-        ...row.map((cell) => (typeof cell === 'string' ? cell : ([cell.value, cell.decimals] as const))),
+        inAscii(caption),
+        ...row.map((cell) => (typeof cell === 'string' ? inAscii(cell) : ([cell.value, cell.decimals] as const))),
       ],
     ),
   );
-  return unitCsv(['Table', ...(tables[0]?.head ?? [])], rows, 'us');
+  return unitCsv(['Table', ...(tables[0]?.head ?? []).map(inAscii)], rows, 'us');
 }

@@ -3,6 +3,7 @@ import { tileFastenings } from '../checks/tables/attachments.ts';
 import { unitText } from '../explain/format.ts';
 import type { Table, TableCell } from '../explain/section.ts';
 import { groupBy } from '../facts/group.ts';
+import { sheetValue, xmlText } from '../output/sheet-text.ts';
 import {
   fasteningTable,
   gridBasis,
@@ -74,12 +75,17 @@ function addSheet(
       sheet.addRow(note ? [note] : []);
     }
   }
+  sheet.eachRow((row) =>
+    row.eachCell((cell) => {
+      cell.value = sheetValue(cell.value);
+    }),
+  );
 }
 
 /** A workbook laid out like the printed tables: for each tile and edition, a sheet of moments and one of attachments. */
 export async function tablesWorkbook(tiles: readonly TileData[], company?: string): Promise<Uint8Array> {
   const workbook = new excel.Workbook();
-  workbook.creator = company ?? 'roofwind';
+  workbook.creator = xmlText(company ?? 'roofwind');
   for (const data of tiles) {
     const { id = '', name = id } = data.tile;
     const heading = [company, name].filter(Boolean).join(': ');

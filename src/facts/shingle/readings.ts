@@ -122,7 +122,7 @@ function reducePressures(readings: readonly Complete<'pressure'>[], report: Repo
       report(
         reading,
         'speed_mph',
-        `The air speed of ${round(reading.speedMph, 1)} mph is outside 35 ± 3 mph (15.6 ± 1.3 m/s). Repeat the run.`,
+        `The air speed of ${round(reading.speedMph, 1)} mph is outside 32 to 38 mph (14.3 to 16.9 m/s). Repeat the run.`,
       );
     }
   }

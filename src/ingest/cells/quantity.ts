@@ -1,3 +1,4 @@
+import { inAscii } from '../../explain/format.ts';
 import { type Column, describeValues, isInRange } from '../../facts/columns/schema.ts';
 import { UNITS, type UnitName } from '../../standards/units.ts';
 import { Fault } from '../problems.ts';
@@ -57,7 +58,7 @@ function unreadable(text: string, { unit, si }: QuantityForm): Fault {
       'unreadable-value',
       'The cell holds a spreadsheet error, or a formula with no saved result. Recalculate and save the file.',
     );
-  const symbol = si?.symbol ?? (unit && UNITS[unit].symbol);
+  const symbol = inAscii(si?.symbol ?? (unit ? UNITS[unit].symbol : ''));
   return new Fault(
     'unreadable-value',
     `This is not a number${symbol ? ` in ${symbol}` : ''}. Give one value, or leave the cell blank if it is unknown.`,
@@ -67,7 +68,7 @@ function unreadable(text: string, { unit, si }: QuantityForm): Fault {
 /** Reads the cells of a number column into US units. */
 export function quantityReader(form: QuantityForm, mark: DecimalMark): (text: string) => number | Fault | undefined {
   const { column, si, unit } = form;
-  const symbol = si?.symbol ?? (unit && UNITS[unit].symbol);
+  const symbol = inAscii(si?.symbol ?? (unit ? UNITS[unit].symbol : ''));
   const range = `${describeValues(column, si?.perUs)}${symbol ? ` ${symbol}` : ''}`;
   const impossible = new Fault(
     'impossible-value',

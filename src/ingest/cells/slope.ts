@@ -4,7 +4,7 @@ import { EXCEL_REMEDY, mangledPair, mangledTime } from './dates.ts';
 import { plainText, typedNumber } from './number.ts';
 import { isUnknown } from './unknown.ts';
 
-const FORMS = 'Write a pitch such as 4:12, or degrees such as 18.4°.';
+const FORMS = 'Write a pitch such as 4:12, or degrees such as 18.4 deg.';
 
 function numberIn(text = ''): number | undefined {
   // No slope runs to thousands, so a comma here is a decimal mark.

@@ -44,7 +44,7 @@ const SOURCES: readonly Source[] = [
       if (ratio > 3)
         return new Fault(
           'impossible-value',
-          'RoofSlope is rise ÷ run, and cannot be this large. Check whether it is in degrees.',
+          'RoofSlope is rise over run, and cannot be this large. Check whether it is in degrees.',
         );
       return ratio === 0 && !/flat/i.test(row.cell(SHAPE)) ? undefined : { slopeDeg: pitchToDegrees(ratio, 1) };
     },

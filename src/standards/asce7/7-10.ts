@@ -21,7 +21,7 @@ export const ASCE_7_10: EditionRules = {
       flat,
       band(7, 25, 'hip-strips', lowHip),
       band(25, 27, 'hip-strips', moderate),
-      band(27, 45, 'hip-strips', steep, { dagger: 'gable GCp (the standard has no hip figure above 27°)' }),
+      band(27, 45, 'hip-strips', steep, { dagger: 'gable GCp (the standard has no hip figure above 27 degrees)' }),
     ],
     monoslope: monoslopeBands(flat, { ...MONOSLOPE_DAGGERS, steep: 'monoslope GCp of zones 1 and 2' }),
   },
