@@ -34,8 +34,6 @@ export interface Reporting {
   print(output: Output, jobs: () => Iterable<PrintJob>, printer?: Printer): Promise<PrintOutcome>;
 }
 
-/** Each page has a process of its own, so more than this would cost memory for little. */
-const MOST_SHEETS = 8;
 const MOST_LISTED = 20;
 
 async function localPrinter(
@@ -48,9 +46,9 @@ async function localPrinter(
     import('../src/print/browser/pool.ts'),
     import('../src/report/html.ts'),
   ]);
-  const pool = new BrowserPool({ sheets, browserPath, scratchDir });
+  const pool = new BrowserPool({ sheets, browserPath, scratchDir, say: warn });
   const pages = createPages(kit);
-  return { capacity: () => sheets, print: (job) => pool.print(pages, job), close: () => pool.close() };
+  return { capacity: () => pool.sheets, print: (job) => pool.print(pages, job), close: () => pool.close() };
 }
 
 function sayOutcome(dir: string, { printed, unchanged, removed, failed, stopped }: PrintOutcome): void {
@@ -97,7 +95,7 @@ export async function prepareReports(options: ReportOptions): Promise<Reporting>
           wantsHtml: ({ template }) => template === 'explorer' || (options.html === true && template !== 'summary'),
           openPrinter: async (count) =>
             printer ??
-            localPrinter(await kit(), Math.min(threads, count, MOST_SHEETS), settings.browser, output.tempPath()),
+            localPrinter(await kit(), Math.min(threads, count), settings.browser, output.tempPath()),
           onProgress: (done, total) => progress.update(done, done / total),
         })
       : { printed: 0, unchanged: 0, removed: output.prune(), failed: [] };

@@ -34,7 +34,10 @@ const SETTINGS = option(
   'JSON file of company, logo, templates, mappings, translations and assumptions',
 );
 const UNITS = option('--units <system>', 'si adds SI values beside the US ones', { choices: ['us', 'si'] });
-const JOBS = option('--jobs <n>', 'threads to screen with and pages to print from (default: one for each core)');
+const JOBS = option(
+  '--jobs <n>',
+  'threads to screen with, and pages to print from up to 8 (default: one for each core)',
+);
 const EDITION = list(
   '--edition <editions>',
   'editions of ASCE 7 for the tile tables, with commas, or all (default: 7-10)',
@@ -174,7 +177,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     about: 'Print PDFs from a shared queue until stopped',
     options: [
       option('--queue <url>', 'the Redis queue that screen was given'),
-      option('--jobs <n>', 'pages to print from (default: one for each core)'),
+      option('--jobs <n>', 'pages to print from, up to 8 (default: one for each core)'),
       SETTINGS,
     ],
     examples: ['worker --queue redis://127.0.0.1:6379'],

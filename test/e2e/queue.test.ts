@@ -1,59 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { Redis } from 'ioredis';
 import { describe, expect, it } from 'vitest';
 import { manyRows } from '../support/buildings.ts';
-import {
-  folder,
-  packageCopy,
-  pdfsIn,
-  readCsv,
-  readText,
-  roofwind,
-  start,
-  startProcess,
-  toCsv,
-  until,
-} from '../support/command.ts';
+import { folder, packageCopy, pdfsIn, readCsv, readText, roofwind, start, toCsv, until } from '../support/command.ts';
 import { readPdf } from '../support/pdf.ts';
 import { expectAllReports } from '../support/processes.ts';
-
-const PASSWORD = 'open-sesame';
-const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
-if (!hasRedis) process.stderr.write('The queue tests are skipped: there is no redis-server on this machine.\n');
-
-async function listening(server) {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server.address().port;
-}
-
-async function startRedis() {
-  const probe = createServer();
-  const port = await listening(probe);
-  await once(probe.close(), 'close');
-  const redis = startProcess(
-    'redis-server',
-    ['--port', String(port), '--bind', '127.0.0.1', '--save', '', '--requirepass', PASSWORD],
-    { cwd: folder() },
-  );
-  await until(() => redis.stdout.includes('Ready to accept'), 'Redis');
-  return { ...redis, port, url: `redis://:${PASSWORD}@127.0.0.1:${port}` };
-}
-
-/** Each worker has a folder of its own, as it would on another machine. */
-async function startWorker(url, root) {
-  const dir = folder();
-  const worker = start(dir, ['worker', '--queue', url, '--jobs', '1'], { root, env: { TMPDIR: dir } });
-  await until(() => worker.stderr.includes('is ready'), 'a worker');
-  return worker;
-}
-
-// With no browser of its own, a run that gets its reports has had them from the workers.
-const NO_BROWSER = { env: { ROOFWIND_BROWSER: 'absent' } };
-const screenArgs = (url, ...more) => ['screen', 'in.csv', '--pdf', 'all', '--queue', url, ...more];
+import { hasRedis, listening, NO_BROWSER, PASSWORD, screenArgs, startRedis, startWorker } from '../support/redis.ts';
 
 it('says so when the queue does not answer, and writes nothing', async () => {
   const silent = createServer((socket) => socket.on('error', () => {}).resume());
@@ -69,17 +22,15 @@ it('says so when the queue does not answer, and writes nothing', async () => {
 
 describe.runIf(hasRedis)('printing through a queue', () => {
   it('lands every report once though one of two workers is killed, and stays bounded', async () => {
-    const { url } = await startRedis();
+    const { url, client } = await startRedis();
     const workers = await Promise.all([startWorker(url), startWorker(url)]);
     const dir = folder({ 'in.csv': toCsv(manyRows(70)), 'my.json': '{"company": "Faraway Roofs"}' });
     const run = start(dir, screenArgs(url, '--settings', 'my.json'), NO_BROWSER);
-    const client = new Redis(url);
     let mostWaiting = 0;
     await until(async () => {
       for (const key of await client.keys('bull:*:wait')) mostWaiting = Math.max(mostWaiting, await client.llen(key));
       return pdfsIn(dir, 'out/reports').length >= 6;
     }, 'the first reports');
-    client.disconnect();
     process.kill(workers[0].child.pid, 'SIGKILL');
     expect(pdfsIn(dir, 'out/reports').length).toBeLessThan(70);
 
@@ -99,7 +50,7 @@ describe.runIf(hasRedis)('printing through a queue', () => {
       join(root, 'package.json'),
       JSON.stringify({ ...JSON.parse(readText(root, 'package.json')), version: '9.9.9' }),
     );
-    const worker = await startWorker(url, root);
+    const worker = await startWorker(url, { root });
     const dir = folder({ 'in.csv': toCsv(manyRows(2)) });
     const run = await roofwind(dir, screenArgs(url, '--queue-wait', '4'));
     expect(run).toMatchObject({

@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import puppeteer, { type Browser } from 'puppeteer-core';
 import { messageOf } from '../../errors.ts';
@@ -12,6 +13,8 @@ export interface LaunchOptions {
   profileDir: string;
   /** Lets the browser reach this machine. Reports never need that. */
   allowLoopback?: boolean;
+  /** Hears that the browser runs without its sandbox. */
+  say?(message: string): void;
 }
 
 interface Candidate {
@@ -21,15 +24,30 @@ interface Candidate {
 
 const REMEDY = 'Install Chrome, Edge or Chromium, or set ROOFWIND_BROWSER to its path; --pdf none does without.';
 
-async function start({ path, env }: Candidate, { profileDir, allowLoopback }: LaunchOptions): Promise<Browser> {
-  const launch = (more: string[]) =>
-    puppeteer.launch({
-      executablePath: path,
-      headless: env ? 'shell' : true,
-      // The browser exits when the pipe closes, so even a killed run leaves none behind.
-      pipe: true,
+/** How Chromium says that the machine forbids its sandbox, as containers and some distributions do. */
+const NO_SANDBOX =
+  /No usable sandbox|SUID sandbox helper|setuid sandbox|Failed to move to new namespace|without --no-sandbox/i;
+const PROBE_MS = 10_000;
+
+/** What a browser says as it fails to start. Puppeteer keeps none of it when it drives the browser over a pipe. */
+function lastWords(path: string, args: readonly string[], env: NodeJS.ProcessEnv): Promise<string> {
+  const options = { env, timeout: PROBE_MS, killSignal: 'SIGKILL' } as const;
+  return new Promise((resolve) => {
+    execFile(path, [...args, '--dump-dom', 'about:blank'], options, (error, _, stderr) => resolve(error ? stderr : ''));
+  });
+}
+
+let hasSaid = false;
+
+async function start(
+  { path, env: own }: Candidate,
+  { profileDir, allowLoopback, say }: LaunchOptions,
+): Promise<Browser> {
+  const env = { ...process.env, ...own };
+  const settings = (more: string[]) =>
+    ({
+      headless: own ? 'shell' : true,
       userDataDir: profileDir,
-      env: { ...process.env, ...env },
       args: [
         `--host-resolver-rules=MAP * ~NOTFOUND${allowLoopback ? ', EXCLUDE 127.0.0.1' : ''}`,
         '--no-proxy-server',
@@ -38,15 +56,35 @@ async function start({ path, env }: Candidate, { profileDir, allowLoopback }: La
         '--font-render-hinting=none',
         ...more,
       ],
+    }) as const satisfies Parameters<typeof puppeteer.launch>[0];
+  const launch = (more: string[]) =>
+    puppeteer.launch({
+      ...settings(more),
+      executablePath: path,
+      // The browser exits when the pipe closes, so even a killed run leaves none behind.
+      pipe: true,
+      env,
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
       protocolTimeout: 120_000,
     });
-  const withoutSandbox = () => launch(['--no-sandbox']);
-  if (process.getuid?.() === 0) return withoutSandbox();
-  // Containers and some distributions forbid the namespaces that the Linux sandbox needs.
-  return process.platform === 'linux' ? launch([]).catch(withoutSandbox) : launch([]);
+  async function withoutSandbox(reason: string): Promise<Browser> {
+    const browser = await launch(['--no-sandbox']);
+    if (!hasSaid) say?.(`The browser runs without its sandbox, which ${reason}.`);
+    hasSaid = true;
+    return browser;
+  }
+  if (process.getuid?.() === 0) return withoutSandbox('it cannot use as root');
+  try {
+    return await launch([]);
+  } catch (error) {
+    if (process.platform !== 'linux') throw error;
+    const args = puppeteer.defaultArgs(settings([])).filter((arg) => arg !== 'about:blank');
+    const words = await lastWords(path, args, env);
+    if (NO_SANDBOX.test(words)) return withoutSandbox('this machine does not allow');
+    throw words.trim() ? new Error(words.trim().split('\n').at(-1)?.slice(0, 300)) : error;
+  }
 }
 
 /** Starts the user's browser if one is named; otherwise the bundled one on Linux x64, and then any that is installed. */

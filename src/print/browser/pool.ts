@@ -7,6 +7,8 @@ import { Sheet } from './sheet.ts';
 
 /** A reused page grows by about 2 MB with each report, so it is replaced after this many. */
 const USES_PER_SHEET = 50;
+/** Each page has a process of its own, so more than this would cost memory for little. */
+const MOST_SHEETS = 8;
 const ATTEMPTS = 3;
 const TIMEOUT_MS = 90_000;
 
@@ -14,10 +16,13 @@ export interface PoolOptions {
   sheets: number;
   browserPath?: string;
   scratchDir: string;
+  say(message: string): void;
 }
 
 /** Prints from reused pages of one browser. A browser that dies or hangs is replaced, and its reports are tried again. */
 export class BrowserPool {
+  /** How many reports it should be given at once. */
+  readonly sheets: number;
   readonly #options: PoolOptions;
   readonly #idle: Sheet[] = [];
   #browser: Promise<Browser> | undefined;
@@ -27,6 +32,7 @@ export class BrowserPool {
 
   constructor(options: PoolOptions) {
     this.#options = options;
+    this.sheets = Math.min(options.sheets, MOST_SHEETS);
   }
 
   /** Starts the browser, or throws PrinterUnavailable. */
@@ -38,6 +44,7 @@ export class BrowserPool {
       const launch = () =>
         launchBrowser({
           path: this.#options.browserPath,
+          say: this.#options.say,
           profileDir: join(this.#options.scratchDir, `profile-${++this.#launches}`),
         });
       // A browser can be killed while it starts, so one failure to start is not yet the answer.

@@ -11,6 +11,7 @@ import {
   decodeReply,
   EXPIRY_SECONDS,
   HEARTBEAT_MS,
+  jobsKey,
   kitKey,
   presentBuilds,
   type QueuedJob,
@@ -18,11 +19,14 @@ import {
   repliesKey,
   withdraw,
 } from './protocol.ts';
+import { persist, transact } from './refusal.ts';
+import { Watch } from './watch.ts';
 
 const JOBS_PER_WORKER = 16;
 const MAX_JOBS = 2000;
 /** A job with no reply after this long is looked up, in case its workers kept dying or Redis lost it. */
 const OVERDUE_MS = 20_000;
+const OVERDUE_IF_EVICTING_MS = 2000;
 const SENDS = 3;
 
 interface Pending {
@@ -54,10 +58,10 @@ export class QueuePrinter implements Printer {
   #workers = 0;
   #fault: PrinterUnavailable | undefined;
   #isClosed = false;
-  #started: Promise<unknown> | undefined;
+  #started: Promise<Watch> | undefined;
   #watchdog: NodeJS.Timeout | undefined;
-  #workerSeenAt = 0;
-  #redisSeenAt = 0;
+  /** The jobs that the run gave up on, which may still wait in the queue. */
+  readonly #abandoned: string[] = [];
 
   private constructor(address: QueueAddress, kit: Kit, options: QueueOptions, redis: Redis, listener: Redis) {
     this.#address = address;
@@ -81,92 +85,111 @@ export class QueuePrinter implements Printer {
     this.#said.add(message);
   }
 
-  #giveUp(message: string): void {
-    this.#fault ??= new PrinterUnavailable(this.#address.scrub(message));
-    for (const { reject } of this.#pending.values()) reject(this.#fault);
-    this.#pending.clear();
-  }
-
   #jobId(ticket: number, sends: number): string {
     return `${this.#runId}-${ticket}-${sends}`;
   }
 
-  async #send(ticket: number, pending: Pending): Promise<void> {
-    const data = { runId: this.#runId, ticket, job: JSON.stringify(pending.job) };
-    await this.#queue.add('print', data, {
-      jobId: this.#jobId(ticket, ++pending.sends),
-      removeOnComplete: true,
-      removeOnFail: true,
+  #giveUp(message: string): void {
+    this.#fault ??= new PrinterUnavailable(this.#address.scrub(message));
+    for (const [ticket, { reject, sends }] of this.#pending) {
+      this.#abandoned.push(this.#jobId(ticket, sends));
+      reject(this.#fault);
+    }
+    this.#pending.clear();
+  }
+
+  get #isOver(): boolean {
+    return this.#fault !== undefined;
+  }
+
+  /** Waits out a refusal that may pass. Any other ends the printing with its reason. */
+  async #attempt(watch: Watch, step: () => Promise<unknown>): Promise<void> {
+    await persist(
+      async () => this.#isOver || step(),
+      (refusal) => watch.refused(refusal),
+    ).catch((error) =>
+      this.#giveUp(
+        `Redis at ${this.#address.shown} refused a command (${messageOf(error)}). Put that right and run the same command again.`,
+      ),
+    );
+  }
+
+  #send(watch: Watch, ticket: number, pending: Pending): Promise<void> {
+    const key = jobsKey(this.#runId);
+    const options = { jobId: this.#jobId(ticket, ++pending.sends), removeOnComplete: true, removeOnFail: true };
+    return this.#attempt(watch, async () => {
+      pending.checkedAt = Date.now();
+      await transact(this.#redis.multi().hset(key, ticket, JSON.stringify(pending.job)).expire(key, EXPIRY_SECONDS));
+      if (!this.#isOver) await this.#queue.add('print', { runId: this.#runId, ticket }, options);
     });
   }
 
-  async #resendLost(): Promise<void> {
+  async #resendLost(watch: Watch): Promise<void> {
     for (const [ticket, pending] of this.#pending) {
-      if (Date.now() - pending.checkedAt < OVERDUE_MS) continue;
+      if (Date.now() - pending.checkedAt < (watch.isEvicting ? OVERDUE_IF_EVICTING_MS : OVERDUE_MS)) continue;
       pending.checkedAt = Date.now();
-      if ((await this.#queue.getJob(this.#jobId(ticket, pending.sends))) || !this.#pending.has(ticket)) continue;
-      if (pending.sends < SENDS) await this.#send(ticket, pending);
+      // A job that is in no list any more will never be taken, though its own key is there.
+      const isLost = (await this.#queue.getJobState(this.#jobId(ticket, pending.sends))) === 'unknown';
+      if (!isLost || !this.#pending.has(ticket)) continue;
+      if (pending.sends < SENDS) await this.#send(watch, ticket, pending);
+      else if (watch.isEvicting) this.#giveUp(watch.full());
       else pending.reject(new Error('Every worker that took it stopped before it was done.'));
     }
   }
 
-  async #beat(): Promise<void> {
+  async #evictedKeys(): Promise<number> {
+    return Number(/evicted_keys:(\d+)/.exec(await this.#redis.info('stats'))?.[1] ?? 0);
+  }
+
+  async #beat(watch: Watch): Promise<void> {
     const { build } = this.#kit;
     const key = kitKey(this.#runId);
-    if ((await this.#redis.expire(key, EXPIRY_SECONDS)) === 0)
+    await this.#redis.expire(jobsKey(this.#runId), EXPIRY_SECONDS);
+    if ((await this.#redis.expire(key, EXPIRY_SECONDS)) === 0 && !this.#isOver)
       await this.#redis.set(key, JSON.stringify(this.#kit), 'EX', EXPIRY_SECONDS);
     await announce(this.#redis, 'runs', this.#runId, build);
     const builds = await presentBuilds(this.#redis, 'workers');
     this.#workers = builds.filter((other) => other === build).length;
-    this.#redisSeenAt = Date.now();
+    watch.beat(this.#workers, await this.#evictedKeys());
     for (const other of builds.filter((one) => one !== build))
       this.#sayOnce(`A worker of version ${other} is refused: this run is version ${build}.`);
-    if (this.#workers > 0) this.#workerSeenAt = Date.now();
-    else
+    if (this.#workers === 0 && !watch.isEvicting)
       this.#sayOnce(
         `No worker is on the queue; waiting up to ${this.#options.waitSeconds} s. Start one with: roofwind worker --queue ${this.#address.shown}`,
       );
   }
 
-  /** Repeats a step until the printer closes. A step that Redis refuses ends the printing with its reason. */
-  async #repeat(step: () => Promise<unknown>): Promise<void> {
-    try {
-      while (!this.#isClosed) await step();
-    } catch (error) {
-      this.#giveUp(
-        `Redis at ${this.#address.shown} refused a command (${messageOf(error)}). Put that right and run the same command again.`,
-      );
-    }
+  async #takeReply(watch: Watch): Promise<void> {
+    const message = await this.#listener.blpopBuffer(repliesKey(this.#runId), 1);
+    if (!message) return;
+    const { ticket, error, pdf } = decodeReply(message[1]);
+    watch.replied();
+    // A job that stalled can be answered twice; only the first answer finds its ticket.
+    const pending = this.#pending.get(ticket);
+    if (error === undefined) pending?.resolve(pdf);
+    else pending?.reject(new Error(error));
+    await this.#listener.hdel(jobsKey(this.#runId), String(ticket));
   }
 
-  async #start(): Promise<void> {
-    this.#workerSeenAt = this.#redisSeenAt = Date.now();
-    const { waitSeconds } = this.#options;
-    const { shown } = this.#address;
+  async #start(): Promise<Watch> {
+    const watch = new Watch(this.#address.shown, this.#kit.build, this.#options.waitSeconds);
     // A command to a Redis that has gone waits for ever, so the time is kept apart from them.
     this.#watchdog = setInterval(() => {
-      if (Date.now() - this.#workerSeenAt <= waitSeconds * 1000 + HEARTBEAT_MS) return;
-      const isRedisGone = Date.now() - this.#redisSeenAt > 2 * HEARTBEAT_MS;
-      this.#giveUp(
-        isRedisGone
-          ? `Redis at ${shown} stopped answering. Start it, and run the same command again.`
-          : `No worker of version ${this.#kit.build} was on the queue for ${waitSeconds} s. Start "roofwind worker --queue ${shown}" and run the same command again.`,
-      );
+      const reason = watch.reasonToStop();
+      if (reason) this.#giveUp(reason);
     }, 250);
-    await this.#beat();
-    void this.#repeat(() =>
-      sleep(HEARTBEAT_MS, undefined, { ref: false }).then(() => (this.#isClosed ? undefined : this.#beat())),
-    );
-    void this.#repeat(() => sleep(HEARTBEAT_MS, undefined, { ref: false }).then(() => this.#resendLost()));
-    void this.#repeat(async () => {
-      const message = await this.#listener.blpopBuffer(repliesKey(this.#runId), 1);
-      if (!message) return;
-      const { ticket, error, pdf } = decodeReply(message[1]);
-      // A job that stalled can be answered twice; only the first answer finds its ticket.
-      const pending = this.#pending.get(ticket);
-      if (error === undefined) pending?.resolve(pdf);
-      else pending?.reject(new Error(error));
-    });
+    const repeat = async (pauseMs: number, step: () => Promise<void>) => {
+      while (!this.#isOver) {
+        if (pauseMs > 0) await sleep(pauseMs, undefined, { ref: false });
+        await this.#attempt(watch, step);
+      }
+    };
+    await this.#attempt(watch, async () => watch.beat(0, await this.#evictedKeys()));
+    await this.#attempt(watch, () => this.#beat(watch));
+    void repeat(HEARTBEAT_MS, () => this.#beat(watch));
+    void repeat(HEARTBEAT_MS, () => this.#resendLost(watch));
+    void repeat(0, () => this.#takeReply(watch));
+    return watch;
   }
 
   print(job: PrintJob): Promise<Uint8Array> {
@@ -176,24 +199,20 @@ export class QueuePrinter implements Printer {
     return new Promise<Uint8Array>((resolve, reject) => {
       const pending = { job, sends: 0, checkedAt: Date.now(), resolve, reject };
       this.#pending.set(ticket, pending);
-      this.#started
-        ?.then(() => this.#send(ticket, pending))
-        .catch((error) =>
-          this.#giveUp(
-            `Redis at ${this.#address.shown} refused a job (${messageOf(error)}). Put that right and run the same command again.`,
-          ),
-        );
+      void this.#started?.then((watch) => this.#send(watch, ticket, pending));
     }).finally(() => this.#pending.delete(ticket));
   }
 
+  /** Takes out of Redis all that the run put there. What Redis will not let go of now expires. */
   async close(): Promise<void> {
     if (this.#isClosed) return;
+    this.#giveUp('The run has ended.');
     this.#isClosed = true;
     clearInterval(this.#watchdog);
-    // With its kit gone, workers drop any job of this run that is still waiting.
-    const tidy = Promise.all([
-      this.#redis.del(kitKey(this.#runId), repliesKey(this.#runId)),
+    const tidy = Promise.allSettled([
+      this.#redis.del(kitKey(this.#runId), jobsKey(this.#runId), repliesKey(this.#runId)),
       withdraw(this.#redis, 'runs', this.#runId, this.#kit.build),
+      ...this.#abandoned.map((id) => this.#queue.remove(id)),
     ]).then(() => this.#queue.close());
     await Promise.race([tidy.catch(() => {}), sleep(2000, undefined, { ref: false })]);
     this.#redis.disconnect();

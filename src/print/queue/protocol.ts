@@ -1,10 +1,13 @@
 import type { Redis } from 'ioredis';
+import { transact } from './refusal.ts';
 
 // A run stores its kit once and adds a job for each report. A worker sends each PDF back on the run's own list, so no
-// disk is shared. Each build has a queue of its own, so a worker never sees the jobs of another version.
+// disk is shared. A job holds only a ticket: its building is in a hash that expires unless the run lives.
+// Each build has a queue of its own, so a worker never sees the jobs of another version.
 
 export const queueName = (build: string): string => `roofwind-${build.replace(/\W/g, '_')}`;
 export const kitKey = (runId: string): string => `roofwind:kit:${runId}`;
+export const jobsKey = (runId: string): string => `roofwind:jobs:${runId}`;
 export const repliesKey = (runId: string): string => `roofwind:replies:${runId}`;
 
 /** How often runs and workers say that they are alive, and for how long that is believed. */
@@ -16,8 +19,6 @@ export const EXPIRY_SECONDS = 60;
 export interface QueuedJob {
   runId: string;
   ticket: number;
-  /** The print job as JSON. */
-  job: string;
 }
 
 export interface Reply {
@@ -46,12 +47,13 @@ async function nowMs(redis: Redis): Promise<number> {
 export async function announce(redis: Redis, role: Role, id: string, build: string): Promise<void> {
   const key = presenceKey(role);
   const now = await nowMs(redis);
-  await redis
-    .multi()
-    .zadd(key, now, `${id} ${build}`)
-    .zremrangebyscore(key, 0, now - PRESENCE_MS)
-    .expire(key, EXPIRY_SECONDS)
-    .exec();
+  await transact(
+    redis
+      .multi()
+      .zadd(key, now, `${id} ${build}`)
+      .zremrangebyscore(key, 0, now - PRESENCE_MS)
+      .expire(key, EXPIRY_SECONDS),
+  );
 }
 
 export async function withdraw(redis: Redis, role: Role, id: string, build: string): Promise<void> {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'bullmq';
 import { messageOf, UserError } from '../../errors.ts';
+import { counted } from '../../explain/format.ts';
 import { parseRecord } from '../../output/json.ts';
 import { createPages, type Pages } from '../../report/html.ts';
 import { PrinterUnavailable, type PrintJob } from '../../report/job.ts';
@@ -12,16 +13,17 @@ import {
   EXPIRY_SECONDS,
   encodeReply,
   HEARTBEAT_MS,
+  jobsKey,
   kitKey,
   presentBuilds,
   type QueuedJob,
   queueName,
   repliesKey,
 } from './protocol.ts';
+import { isFull, persist, refusalIn, transact } from './refusal.ts';
 
 export interface WorkerOptions extends PoolOptions {
   build: string;
-  say(message: string): void;
 }
 
 /** The jobs of a killed worker go to another once their lock has run out. */
@@ -38,7 +40,6 @@ export async function serveQueue(address: QueueAddress, options: WorkerOptions):
   let printed = 0;
 
   async function pagesOf(runId: string): Promise<Pages | undefined> {
-    if (!(await redis.exists(kitKey(runId)))) return undefined;
     if (!pagesByRun.has(runId)) {
       const kit = await redis.get(kitKey(runId));
       if (kit) pagesByRun.set(runId, createPages(JSON.parse(kit)));
@@ -47,8 +48,18 @@ export async function serveQueue(address: QueueAddress, options: WorkerOptions):
     return pagesByRun.get(runId);
   }
 
-  async function print({ runId, ticket, job }: QueuedJob): Promise<void> {
-    const pages = await pagesOf(runId);
+  let isRefused = false;
+  function onRefusal(refusal: string): void {
+    if (!isRefused)
+      say(`Redis at ${address.shown} ${isFull(refusal) ? 'is full' : 'refuses writes'} (${refusal}); waiting for it.`);
+    isRefused = true;
+  }
+
+  async function print({ runId, ticket }: QueuedJob): Promise<void> {
+    // There is none once the report has landed, or its run has ended.
+    const wanted = () => redis.hget(jobsKey(runId), String(ticket));
+    const job = await persist(wanted, onRefusal);
+    const pages = job && (await persist(() => pagesOf(runId), onRefusal));
     if (!pages) return;
     let reply: Buffer;
     try {
@@ -62,35 +73,63 @@ export async function serveQueue(address: QueueAddress, options: WorkerOptions):
       }
       reply = encodeReply({ ticket, error: messageOf(error) });
     }
-    await redis.multi().rpush(repliesKey(runId), reply).expire(repliesKey(runId), EXPIRY_SECONDS).exec();
+    const key = repliesKey(runId);
+    await persist(
+      async () => (await wanted()) && transact(redis.multi().rpush(key, reply).expire(key, EXPIRY_SECONDS)),
+      onRefusal,
+    );
   }
 
   let worker: Worker<QueuedJob> | undefined;
-  try {
-    await pool.ready();
-    worker = new Worker<QueuedJob>(queueName(build), ({ data }) => print(data), {
+  /** While Redis refuses it, BullMQ would ask again without a pause, and would give up its search for stalled jobs. */
+  async function stopTaking(): Promise<void> {
+    const stopped = worker;
+    worker = undefined;
+    await stopped?.close(true).catch(() => {});
+  }
+
+  function startTaking(): Worker<QueuedJob> {
+    const started = new Worker<QueuedJob>(queueName(build), ({ data }) => print(data), {
       connection: redis as never,
-      concurrency: options.sheets,
+      concurrency: pool.sheets,
       lockDuration: LOCK_MS,
       stalledInterval: LOCK_MS / 4,
       maxStalledCount: 2,
     });
-    worker.on('error', () => {});
+    return started.on('error', (error) => {
+      const refusal = refusalIn(error);
+      if (refusal === undefined || worker !== started) return;
+      onRefusal(refusal);
+      void stopTaking();
+    });
+  }
+
+  const id = randomUUID();
+  /** Shows that this worker is here, and gives the builds of the runs. */
+  async function beat(): Promise<string[]> {
+    await announce(redis, 'workers', id, build);
+    if (isRefused) say(`Redis at ${address.shown} takes writes again.`);
+    isRefused = false;
+    worker ??= startTaking();
+    return presentBuilds(redis, 'runs');
+  }
+
+  try {
+    await pool.ready();
     const watchForLoss = () =>
-      redis.once('reconnecting', () => say(`Redis at ${address.shown} is not answering; waiting for it.`));
+      redis.once('reconnecting', () => isRefused || say(`Redis at ${address.shown} is not answering; waiting for it.`));
     redis.on('ready', watchForLoss);
     watchForLoss();
-    const id = randomUUID();
-    await announce(redis, 'workers', id, build);
-    say(`Worker ${build} is ready on ${address.shown}. Stop it with Ctrl-C.`);
-    for (let [beat, said] = [1, 0]; !fault; beat++) {
-      const runs = await presentBuilds(redis, 'runs');
+    await persist(beat, onRefusal);
+    say(`Worker ${build} is ready on ${address.shown}, with ${counted(pool.sheets, 'page')}. Stop it with Ctrl-C.`);
+    for (let [beats, said] = [1, 0]; !fault; beats++) {
+      const runs = await persist(beat, onRefusal);
       if (runs.length > 0 && !runs.includes(build))
         fault = new UserError(
           `This worker is refused: it is version ${build}, and the run on the queue is version ${runs[0]}. Install that version here.`,
         );
-      else await sleep(HEARTBEAT_MS).then(() => announce(redis, 'workers', id, build));
-      if (beat % 5 !== 0 || printed === said) continue;
+      else await sleep(HEARTBEAT_MS);
+      if (beats % 5 !== 0 || printed === said) continue;
       said = printed;
       say(`Printed ${printed} reports so far.`);
     }
@@ -98,7 +137,7 @@ export async function serveQueue(address: QueueAddress, options: WorkerOptions):
   } catch (error) {
     throw new UserError(address.scrub(messageOf(error)));
   } finally {
-    await worker?.close(true);
+    await stopTaking();
     await pool.close();
     redis.disconnect();
   }
