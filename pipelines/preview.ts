@@ -6,6 +6,7 @@ import { fs, path } from 'zx';
 import { say } from '../src/cli/terminal.ts';
 import { wholeNumber } from '../src/cli/values.ts';
 import { messageOf, UserError } from '../src/errors.ts';
+import { servedPath } from '../src/website/served.ts';
 
 export default async function preview(
   [dir = path.join('out', 'site')]: [string?],
@@ -15,12 +16,13 @@ export default async function preview(
   const home = path.join(dir, 'index.html');
   if (!fs.existsSync(home)) await (await import('./site.ts')).default([], { out: dir });
   const base = /href="([^"]*)\/favicon\.svg"/.exec(fs.readFileSync(home, 'utf8'))?.[1] ?? '';
-  const serve = sirv(dir, { dev: true });
+  const serve = sirv(dir, { dev: true, extensions: [] });
   const server = createServer((request, response) => {
     const url = request.url ?? '/';
-    if (!url.startsWith(`${base}/`))
-      response.writeHead(url === '/' || url === base ? 302 : 404, { location: `${base}/` }).end();
-    else serve(Object.assign(request, { url: url.slice(base.length) }), response);
+    const file = url.startsWith(`${base}/`) && servedPath(dir, url.slice(base.length));
+    if (file) serve(Object.assign(request, { url: file }), response);
+    else if (base && (url === '/' || url === base)) response.writeHead(302, { location: `${base}/` }).end();
+    else response.writeHead(404).end();
   });
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error) => {
     throw new UserError(`Cannot serve on port ${port} (${messageOf(error)}). Give another --port.`);

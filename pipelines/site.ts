@@ -1,4 +1,4 @@
-import { $, fs, path, usePowerShell } from 'zx';
+import { fs, path } from 'zx';
 import { STATUSES } from '../src/checks/status.ts';
 import { say, warn, warnOfProblems } from '../src/cli/terminal.ts';
 import { UserError } from '../src/errors.ts';
@@ -15,6 +15,7 @@ import { selectWithLists } from '../src/screen/lists.ts';
 import { Screening } from '../src/screen/screening.ts';
 import { countOf, totalOf } from '../src/screen/tally.ts';
 import { startThreads } from '../src/screen/threads.ts';
+import { runAstro } from '../src/website/astro.ts';
 import { brokenLinks, filesUnder } from '../src/website/links.ts';
 import { type SiteContent, writeProject } from '../src/website/project.ts';
 import { openPortfolio, type Portfolio, portfolioFiles } from './portfolio.ts';
@@ -89,33 +90,7 @@ async function samplePortfolio(reporting: Reporting, kit: Kit, output: Output): 
 async function publish(content: SiteContent, output: Output): Promise<{ jobs: PrintJob[]; pages: number }> {
   const project = temporaryFolder('site');
   const jobs = writeProject(project, content);
-  if (process.platform === 'win32') usePowerShell();
-  const stop = new AbortController();
-  process.once('exit', () => stop.abort());
-  // Astro would take these from the environment in place of its own, and lose the base or the search.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(BASE_URL|SITE|ASSETS_PREFIX|MODE|DEV|PROD|SSR)$/.test(name),
-  );
-  const env = {
-    ...Object.fromEntries(inherited),
-    ASTRO_TELEMETRY_DISABLED: '1',
-    NODE_ENV: 'production',
-    NO_COLOR: '1',
-  };
-  const start = $({
-    cwd: project,
-    env,
-    nothrow: true,
-    quiet: true,
-    signal: stop.signal,
-    prefix: process.platform === 'win32' ? '& ' : 'exec ',
-  });
-  // Node must keep to the linked paths too, for the reason that astro.config.mjs gives.
-  const flags = ['--preserve-symlinks', '--preserve-symlinks-main'];
-  const astro =
-    await start`${process.execPath} ${flags} ${path.join(project, 'node_modules', 'astro', 'astro.js')} build`;
-  if (!astro.ok) throw new UserError(`Astro could not build the site: ${astro.stderr.trim().slice(-1500)}`);
-
+  await runAstro(project);
   const built = path.join(project, 'dist');
   const broken = brokenLinks(
     built,

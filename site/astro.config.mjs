@@ -19,10 +19,8 @@ const folder = (label, directory, collapsed = true) => ({ label, collapsed, auto
 export default defineConfig({
   base: base || '/',
   trailingSlash: 'always',
-  // The default folders for these lie in node_modules, which belongs to the installation.
   cacheDir: './cache/astro',
-  // node_modules is a link, and Astro cannot compile a component whose real path shares no folder with the project's.
-  vite: { cacheDir: './cache/vite', resolve: { preserveSymlinks: true, alias: { '@roofwind': coreDir } } },
+  vite: { cacheDir: './cache/vite', resolve: { alias: { '@roofwind': coreDir } } },
   image: { service: passthroughImageService() },
   markdown: { rehypePlugins: [focusableTables] },
   integrations: [

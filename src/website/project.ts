@@ -1,9 +1,10 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { packagePath, requireDependency } from '../package.ts';
+import { packagePath } from '../package.ts';
 import { createRenderer } from '../report/handlebars.ts';
 import type { PrintJob } from '../report/job.ts';
 import type { Kit } from '../report/kit.ts';
+import { escapeHtml } from '../report/typeset.ts';
 import type { BuildingData } from '../report/views/building.ts';
 import type { SummaryData } from '../report/views/summary-data.ts';
 import type { TileData } from '../report/views/tile.ts';
@@ -31,8 +32,6 @@ export interface SiteContent {
   withPdfs: boolean;
 }
 
-const ASTRO_DIR = dirname(requireDependency.resolve('astro/package.json'));
-
 const downloadPath = ({ slug }: SitePage, ending: string): string =>
   `downloads/${slug.replace(/^tables\//, '').replaceAll('/', '--')}.${ending}`;
 
@@ -53,7 +52,6 @@ export function writeProject(
     ...buildingPages(render, buildings, isSample),
   ];
   cpSync(packagePath('site'), dir, { recursive: true });
-  symlinkSync(dirname(ASTRO_DIR), join(dir, 'node_modules'), 'junction');
   write(join(dir, 'package.json'), '{ "type": "module" }');
 
   const includes = {
@@ -74,7 +72,9 @@ export function writeProject(
       href: `${base}/${downloadPath(page, ending)}`,
     }));
     const { slug, title, description, isSearchable = true } = page;
-    return { slug, title, description, isSearchable, downloads, ...withAnchors(withBase(page.html, base)) };
+    // Starlight would put the title into the page's head as markup.
+    const head = [{ tag: 'title', content: `${escapeHtml(title)} | roofwind` }];
+    return { slug, title, head, description, isSearchable, downloads, ...withAnchors(withBase(page.html, base)) };
   });
   write(
     join(dir, 'src', 'generated.json'),
