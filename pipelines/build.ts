@@ -45,7 +45,7 @@ export default async function build(_: [], options: SiteOptions): Promise<number
     await prepareSite({ ...into('site'), data: data.dir }),
   ];
 
-  return withOutput(options.out, 'build', [], async () => {
+  return withOutput(options.out, 'build', async () => {
     say(
       path.resolve(data.dir) === SAMPLE_DIR
         ? 'Using the sample data, which is invented. To start your own: roofwind init DIR'

@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import type { Problem } from '../src/ingest/problems.ts';
-import type { Output } from '../src/output/folder.ts';
+import type { Output } from '../src/output/output.ts';
 import { idProblems, MOST_SOUGHT, type Settlements, settlementsOf, unmatchedIds } from '../src/screen/inspected.ts';
 import { inspectionCsv } from '../src/screen/inspection-list.ts';
 import type { Listed } from '../src/screen/listed.ts';
@@ -47,5 +47,5 @@ export function stageProjects(output: Output, screening: Screening): void {
   } finally {
     closeSync(descriptor);
   }
-  output.stageFile('projects.csv', path, {});
+  output.stageFile('projects.csv', path);
 }

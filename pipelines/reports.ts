@@ -5,7 +5,8 @@ import { say, warn } from '../src/cli/terminal.ts';
 import { jobCount } from '../src/cli/values.ts';
 import { counted, grouped } from '../src/explain/format.ts';
 import { readSettings, type Settings } from '../src/ingest/settings.ts';
-import type { Output } from '../src/output/folder.ts';
+import { csvFile } from '../src/output/csv.ts';
+import type { Output } from '../src/output/output.ts';
 import type { PrintOutcome } from '../src/print/printing.ts';
 import type { Printer, PrintJob } from '../src/report/job.ts';
 import type { Kit } from '../src/report/kit.ts';
@@ -30,8 +31,11 @@ export interface Reporting {
   jobs: number;
   /** Loaded once, when first needed. */
   kit(): Promise<Kit>;
-  /** Brings the folder's reports up to date, and says what happened. `printer` replaces the browser on this machine. */
-  print(output: Output, jobs: () => Iterable<PrintJob>, printer?: Printer): Promise<PrintOutcome>;
+  /**
+   * Puts the staged results in place of the earlier ones and their outdated reports. Gives the function that prints what
+   * is lacking, and says what happened. `printer` replaces the browser on this machine.
+   */
+  renew(output: Output, jobs: () => Iterable<PrintJob>, printer?: Printer): Promise<() => Promise<PrintOutcome>>;
 }
 
 const MOST_LISTED = 20;
@@ -66,6 +70,19 @@ function sayOutcome(dir: string, { printed, unchanged, removed, failed, stopped 
     warn(`error: ${counted(stopped.left, 'PDF')} not printed; the other results are written. ${stopped.reason}`);
 }
 
+/** Lists the reports that failed, and says what happened. */
+function conclude(output: Output, outcome: PrintOutcome): PrintOutcome {
+  if (outcome.failed.length > 0) {
+    output.stage(
+      'unprinted.csv',
+      csvFile([['report', 'reason'], ...outcome.failed.map(({ file, reason }) => [file, reason])]),
+    );
+    output.commit();
+  }
+  sayOutcome(output.dir, outcome);
+  return outcome;
+}
+
 export function isComplete({ failed, stopped }: PrintOutcome): boolean {
   return failed.length === 0 && !stopped;
 }
@@ -83,36 +100,29 @@ export async function prepareReports(options: ReportOptions): Promise<Reporting>
   };
   if (wantsPdf || options.html) await kit();
 
-  async function print(output: Output, jobs: () => Iterable<PrintJob>, printer?: Printer): Promise<PrintOutcome> {
+  const renew: Reporting['renew'] = async (output, jobs, printer) => {
     const [first] = jobs();
-    const progress = startProgress('Printing', 'PDFs');
-    const outcome = first
-      ? await (await import('../src/print/printing.ts')).printReports({
-          output,
-          kit: await kit(),
-          jobs,
-          wantsPdf,
-          wantsHtml: ({ template }) => template === 'explorer' || (options.html === true && template !== 'summary'),
-          openPrinter: async (count) =>
-            printer ??
-            localPrinter(await kit(), Math.min(threads, count), settings.browser, output.tempPath()),
-          onProgress: (done, total) => progress.update(done, done / total),
-        })
-      : { printed: 0, unchanged: 0, removed: output.prune(), failed: [] };
-    progress.finish();
-    if (outcome.failed.length > 0) {
-      const { csvFile } = await import('../src/output/csv.ts');
-      output.stage(
-        'unprinted.csv',
-        csvFile([['report', 'reason'], ...outcome.failed.map(({ file, reason }) => [file, reason])]),
-        {},
-      );
-      output.commit();
+    if (!first) {
+      const removed = output.renew();
+      return async () => conclude(output, { printed: 0, unchanged: 0, removed, failed: [] });
     }
-    sayOutcome(output.dir, outcome);
-    return outcome;
-  }
-  return { settings, units, jobs: threads, kit, print };
+    let progress: ReturnType<typeof startProgress> | undefined;
+    const print = (await import('../src/print/printing.ts')).renewWithReports({
+      output,
+      kit: await kit(),
+      jobs,
+      wantsPdf,
+      wantsHtml: ({ template }) => template === 'explorer' || (options.html === true && template !== 'summary'),
+      openPrinter: async (count) =>
+        printer ?? localPrinter(await kit(), Math.min(threads, count), settings.browser, output.tempPath()),
+      onProgress: (done, total) => progress?.update(done, done / total),
+    });
+    return async () => {
+      progress = startProgress('Printing', 'PDFs');
+      return conclude(output, await print().finally(progress.finish));
+    };
+  };
+  return { settings, units, jobs: threads, kit, renew };
 }
 
 /** Whether a product's own report is asked for. A product list has no summary, so `summary` prints nothing. */

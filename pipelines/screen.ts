@@ -7,7 +7,8 @@ import { choiceList, wholeNumber } from '../src/cli/values.ts';
 import { UserError } from '../src/errors.ts';
 import { grouped } from '../src/explain/format.ts';
 import { groupProblems, hasError } from '../src/ingest/problems.ts';
-import { type Output, withOutput } from '../src/output/folder.ts';
+import { withOutput } from '../src/output/folder.ts';
+import type { Output } from '../src/output/output.ts';
 import { buildingJobs } from '../src/report/building-jobs.ts';
 import type { Printer, PrintJob } from '../src/report/job.ts';
 import { MOST_PACKED, packetJobs } from '../src/report/packet-jobs.ts';
@@ -59,7 +60,7 @@ async function stageResults(
     const { writeResultsGeoJson, writeResultsXlsx } = await import('../src/screen/exports.ts');
     const path = output.tempPath();
     await (format === 'xlsx' ? writeResultsXlsx : writeResultsGeoJson)(csvPath, plan.results, path);
-    output.stageFile(`results.${format}`, path, {});
+    output.stageFile(`results.${format}`, path);
   }
   output.stageFile('results.csv', csvPath);
 }
@@ -88,16 +89,6 @@ async function screenInto(
   output.stage('summary.json', summaryJson(tally, reading, settlements));
   const forms = await stageInspectionList(output, lists.toInspect, options.xlsx === true || options.pdf !== 'none');
   if (plan.hasProjects) stageProjects(output, screening);
-  output.commit();
-  const groups = [...groupProblems([...portfolio.problems, ...problems]), ...tally.problems];
-  warnOfProblems(groups, join(output.dir, 'problems.csv'));
-  if (forms.some((file) => !file.startsWith('inspect.')))
-    warn(
-      `The inspection list in ${output.dir} is filled in or in use, so it is kept. The new one is ${forms.join(' and ')}.`,
-    );
-  sayUnread(tally);
-  sayTally(tally, settlements);
-
   const source = basename(portfolio.name);
   const summaries = plan.setup.withBreakdown
     ? (await import('./summary.ts')).summaryJobs(screening, portfolio, tally, lists, settlements)
@@ -107,7 +98,18 @@ async function screenInto(
     yield* buildingJobs(screening.picked(), source);
     if (options.packets) yield* packetJobs(screening.picked(), source);
   }
-  const outcome = await reporting.print(output, jobs, printer);
+  const print = await reporting.renew(output, jobs, printer);
+
+  const groups = [...groupProblems([...portfolio.problems, ...problems]), ...tally.problems];
+  warnOfProblems(groups, join(output.dir, 'problems.csv'));
+  if (forms.some((file) => !file.startsWith('inspect.')))
+    warn(
+      `The inspection list in ${output.dir} is filled in or in use, so it is kept. The new one is ${forms.join(' and ')}.`,
+    );
+  sayUnread(tally);
+  sayTally(tally, settlements);
+
+  const outcome = await print();
   if (!isComplete(outcome) && hasReports) {
     // The results must not point to a report that does not exist.
     const unlinked: number[] = [];
@@ -159,14 +161,6 @@ export async function prepareScreen(file: string, options: ScreenOptions): Promi
     throw new UserError(
       '--packets prints a PDF for each project, so it needs PDFs, and a column of projects. Name one with --map project=Header.',
     );
-  const inputs = [
-    file,
-    ...(options.facts ?? []),
-    options.tiles,
-    options.shingles,
-    options.windField,
-    ...(options.readings ?? []),
-  ];
 
   async function run(output: Output, printer?: Printer): Promise<number> {
     portfolio.describe();
@@ -183,7 +177,7 @@ export async function prepareScreen(file: string, options: ScreenOptions): Promi
   }
   return async () => {
     const printer = await openQueue(options, reporting);
-    return withOutput(options.out, 'screen', inputs, (output) => run(output, printer)).finally(() => printer?.close());
+    return withOutput(options.out, 'screen', (output) => run(output, printer)).finally(() => printer?.close());
   };
 }
 

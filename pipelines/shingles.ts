@@ -69,14 +69,14 @@ export async function prepareShingles(file: string, options: ShinglesOptions): P
   const { problems } = catalog;
 
   return () =>
-    withOutput(options.out, 'shingles', [file, ...(options.readings ?? [])], async (output) => {
+    withOutput(options.out, 'shingles', async (output) => {
       output.stage('classes.csv', classesCsv(products, reporting.units));
       output.stage('forces.csv', forcesCsv(products, reporting.units));
       output.stage('problems.csv', problemsCsv(problems));
-      output.commit();
+      const print = await reporting.renew(output, () => jobs);
       warnOfProblems(groupProblems(problems), path.join(output.dir, 'problems.csv'));
       say(`Classified ${counted(products.length, 'shingle')}:`, ...columns(products.map(outcomeOf)));
-      const outcome = await reporting.print(output, () => jobs);
+      const outcome = await print();
       say(`Wrote ${path.join(output.dir, 'classes.csv')}, ${path.join(output.dir, 'forces.csv')}`);
       return isComplete(outcome) && !hasError(problems) ? 0 : 1;
     });

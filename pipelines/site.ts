@@ -5,7 +5,8 @@ import { UserError } from '../src/errors.ts';
 import { counted } from '../src/explain/format.ts';
 import { findDataFolder, SAMPLE_DIR } from '../src/ingest/data-folder.ts';
 import { groupProblems, hasError } from '../src/ingest/problems.ts';
-import { type Output, withOutput } from '../src/output/folder.ts';
+import { STATE_DIR, withOutput } from '../src/output/folder.ts';
+import type { Output } from '../src/output/output.ts';
 import { createPages } from '../src/report/html.ts';
 import type { PrintJob } from '../src/report/job.ts';
 import { type Kit, loadKit } from '../src/report/kit.ts';
@@ -86,8 +87,8 @@ async function samplePortfolio(reporting: Reporting, kit: Kit, output: Output): 
   }
 }
 
-/** Builds the site in a temporary folder, checks its links, and only then puts it in place. */
-async function publish(content: SiteContent, output: Output): Promise<{ jobs: PrintJob[]; pages: number }> {
+/** Builds the site in a temporary folder, checks its links, and only then stages it. */
+async function stageSite(content: SiteContent, output: Output): Promise<{ jobs: PrintJob[]; pages: number }> {
   const project = temporaryFolder('site');
   const jobs = writeProject(project, content);
   await runAstro(project);
@@ -102,8 +103,7 @@ async function publish(content: SiteContent, output: Output): Promise<{ jobs: Pr
       `The site has ${counted(broken.length, 'broken link')}: ${broken.slice(0, 5).join('; ')}. Correct the page.`,
     );
   const files = filesUnder(built);
-  for (const file of files) output.stage(file, fs.readFileSync(path.join(built, file)), {});
-  output.commit();
+  for (const file of files) output.stage(file, fs.readFileSync(path.join(built, file)));
   return { jobs, pages: files.filter((file) => file.endsWith('.html')).length };
 }
 
@@ -135,7 +135,7 @@ export async function prepareSite(options: SiteOptions): Promise<Prepared> {
   const kit = await loadKit({}, reporting.units);
 
   return () =>
-    withOutput(options.out, 'site', [tiles], async (output) => {
+    withOutput(options.out, 'site', async (output) => {
       warn('Building the site...');
       warnOfProblems(groupProblems(line?.problems ?? []));
       const { buildings, rejected } = await screenBuildings(portfolio, output);
@@ -148,11 +148,19 @@ export async function prepareSite(options: SiteOptions): Promise<Prepared> {
         isSample: !options.withBuildings,
         withPdfs: pdf === 'all',
       };
-      const { jobs, pages } = await publish(content, output);
+      const { jobs, pages } = await stageSite(content, output);
+      const print = await reporting.renew(output, () => jobs);
       say(`Built a site of ${counted(pages, 'page')}.`);
-      const outcome = await reporting.print(output, () => jobs);
+      const outcome = await print();
       // The pages must not link to PDFs that do not exist.
-      if (!isComplete(outcome)) await publish({ ...content, withPdfs: false }, output);
+      if (!isComplete(outcome)) {
+        await stageSite({ ...content, withPdfs: false }, output);
+        output.commit();
+      }
+      if (fs.readdirSync(path.join(output.dir, STATE_DIR)).some((name: string) => name.endsWith('.jsonl')))
+        warn(
+          `warning: ${output.dir} also holds the results of other commands. To publish the site, give it an --out of its own.`,
+        );
       say(`Wrote ${path.join(output.dir, 'index.html')}; see it with: roofwind preview ${output.dir}`);
       return isComplete(outcome) && rejected === 0 && !hasError(line?.problems ?? []) ? 0 : 1;
     });

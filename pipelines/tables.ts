@@ -56,7 +56,7 @@ export async function prepareTables(options: TablesOptions): Promise<Prepared> {
   if (options.florida) jobs.push(floridaJob());
 
   return () =>
-    withOutput(options.out, 'tables', [options.tiles, options.resistances, options.compare], async (output) => {
+    withOutput(options.out, 'tables', async (output) => {
       output.stage('tables.csv', momentsCsv(tiles, reporting.units));
       output.stage('max-wind.csv', highestSpeedCsv(tiles, reporting.units));
       output.stage('least-attachment.csv', leastAttachmentCsv(tiles, reporting.units));
@@ -64,15 +64,15 @@ export async function prepareTables(options: TablesOptions): Promise<Prepared> {
       for (const { name, tables } of floridaTables())
         output.stage(`florida/table-${name.toLowerCase().replace('.', '-')}.csv`, printedCsv(tables));
       output.stage('problems.csv', problemsCsv(problems));
-      if (comparison) output.stage('comparison.csv', comparisonCsv(comparison), {});
-      output.commit();
+      if (comparison) output.stage('comparison.csv', comparisonCsv(comparison));
+      const print = await reporting.renew(output, () => jobs);
       warnOfProblems(groupProblems(problems), path.join(output.dir, 'problems.csv'));
 
       const without = catalog.products.size - tiles.length;
       say(
         `Made the tables of ${counted(tiles.length, 'tile')} under ASCE ${editions.join(', ')}${without > 0 ? `; ${without} can have none` : ''}.`,
       );
-      const outcome = await reporting.print(output, () => jobs);
+      const outcome = await print();
       say(`Wrote ${path.join(output.dir, 'tables.csv')}, ${path.join(output.dir, 'tables.xlsx')}`);
       if (comparison) say(...comparisonLines(options.compare ?? '', comparison));
       return isComplete(outcome) && !hasError(problems) ? 0 : 1;

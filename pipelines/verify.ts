@@ -8,9 +8,9 @@ const HEADINGS = { unexplained: 'Unexplained', errata: 'Errata', within_toleranc
 
 export default async function verify(_: [], { out }: { out: string }): Promise<number> {
   const verification = verifyPublished();
-  await withOutput(out, 'verify', [], async (output) => {
+  await withOutput(out, 'verify', async (output) => {
     output.stage('verification.json', `${JSON.stringify(verification, null, 2)}\n`);
-    output.commit();
+    output.renew();
   });
   for (const [kind, heading] of Object.entries(HEADINGS).reverse()) {
     const rows = verification.differences

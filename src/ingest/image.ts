@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { explainFileError, UserError } from '../errors.ts';
+import { noteInput } from '../inputs.ts';
 
 const MAX_BYTES = 20 * 1024 * 1024;
 
@@ -18,6 +19,7 @@ export function readImage(path: string): string {
     if (!stats.isFile() || stats.size > MAX_BYTES)
       throw new UserError(`${path} is not an image file of at most 20 MiB. Name a smaller one.`);
     const bytes = readFileSync(path);
+    noteInput(path, 'once');
     const type = SIGNATURES.find(([, start]) => start.test(bytes.toString('latin1', 0, 2048)))?.[0];
     if (!type) throw new UserError(`${path} is not a PNG, JPEG, GIF, WebP or SVG image. Save it as one.`);
     return `data:${type};base64,${bytes.toString('base64')}`;

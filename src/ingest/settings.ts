@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { explainFileError, messageOf, UserError } from '../errors.ts';
+import { noteInput } from '../inputs.ts';
 import type { UnitSystem } from '../standards/units.ts';
 import { suggestion } from './nearest.ts';
 import { decodeText, wideEncoding } from './table/bytes.ts';
@@ -46,6 +47,7 @@ function readJson(path: string): unknown {
         `${path} is past the limit of ${MOST_SETTINGS_BYTES / MIB} MiB for settings. Check that it is the right file.`,
       );
     bytes = readFileSync(path);
+    noteInput(path, 'once');
   } catch (error) {
     throw explainFileError(error, 'read', path);
   }

@@ -1,80 +1,26 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { explainFileError, UserError } from '../errors.ts';
-import { contentHash, fileHash, Ledger, type LedgerEntry } from './ledger.ts';
+import { mkdirSync, rmdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { warn } from '../cli/terminal.ts';
+import { explainFileError } from '../errors.ts';
+import { counted } from '../explain/format.ts';
+import { Ledger } from './ledger.ts';
 import { lockFolder } from './lock.ts';
+import { Output } from './output.ts';
+import type { Change } from './swap.ts';
 
-type Origin = Pick<LedgerEntry, 'key' | 'tag'>;
+/** The folder of the lock and the ledgers, in every output folder. */
+export const STATE_DIR = '.roofwind';
 
-/** An output folder, locked for this run. Every file is written in the run's own folder and then renamed into place. */
-export interface Output {
-  dir: string;
-  ledger: Ledger;
-  /** A new path for a file or folder that is removed when the run ends. */
-  tempPath(): string;
-  /** Sets a file aside until `commit`. With an `origin`, a later run removes the file unless it makes it again. */
-  stage(file: string, data: string | Uint8Array, origin?: Origin): void;
-  /** The same for a file that has been written at a `tempPath`. */
-  stageFile(file: string, tempPath: string, origin?: Origin): void;
-  /** Stages a form for the user to fill in. An earlier one that they have filled is kept, and this takes the next free name. */
-  stageForm(file: string, data: string | Uint8Array): string;
-  /** Puts the staged files in place. */
-  commit(): void;
-  /** Removes what earlier runs of this command wrote and this one did not, and says how many files that was. */
-  prune(): number;
-}
+/** A site is published whole, so it keeps no such folder. Its list names its own public files and nothing else. */
+const SITE_LEDGER = '.site-files';
 
-function realPath(path: string): string {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ? realpathSync(path) : resolve(path);
-}
+const MOST_NAMED = 10;
 
-function openOutput(dir: string, ledger: Ledger, scratchDir: string, inputs: readonly string[]): Output {
-  const sources = new Set(inputs.map(realPath));
-  const staged: { file: string; tempPath: string; entry?: LedgerEntry }[] = [];
-  let count = 0;
-  const tempPath = () => join(scratchDir, String(++count));
-  const stage: Output['stage'] = (file, data, origin) => {
-    const path = tempPath();
-    writeFileSync(path, data);
-    staged.push({ file, tempPath: path, entry: origin && { file, hash: contentHash([data]), ...origin } });
-  };
-  const isUsers = (file: string) =>
-    existsSync(join(dir, file)) && (sources.has(realPath(join(dir, file))) || !ledger.isOurs(file));
-  return {
-    dir,
-    ledger,
-    tempPath,
-    stage,
-    stageForm(file, data) {
-      let name = file;
-      for (let copy = 2; isUsers(name); copy++) name = file.replace(/\.\w+$/, `-${copy}$&`);
-      stage(name, data, {});
-      return name;
-    },
-    stageFile(file, path, origin) {
-      staged.push({ file, tempPath: path, entry: origin && { file, hash: fileHash(path) ?? '', ...origin } });
-    },
-    commit() {
-      const batch = staged.splice(0);
-      for (const { file } of batch) {
-        const target = join(dir, file);
-        if (sources.has(realPath(target)))
-          throw new UserError(`${target} is an input of this run, and would be overwritten. Give another --out.`);
-        if (statSync(target, { throwIfNoEntry: false })?.isDirectory())
-          throw new UserError(`Cannot write ${target}: a folder has that name. Move it, or give another --out.`);
-        mkdirSync(dirname(target), { recursive: true });
-      }
-      for (const { file, tempPath: path, entry } of batch) {
-        if (entry) ledger.add(entry);
-        try {
-          renameSync(path, join(dir, file));
-        } catch (error) {
-          throw explainFileError(error, 'write', join(dir, file));
-        }
-      }
-    },
-    prune: () => ledger.prune(tempPath(), (file) => sources.has(realPath(join(dir, file)))),
-  };
+function warnOfKept(kept: readonly Change[]): void {
+  for (const { target, keptAs } of kept.slice(0, MOST_NAMED))
+    warn(`warning: ${target} may hold work of yours, so it was moved aside to ${keptAs}`);
+  if (kept.length > MOST_NAMED)
+    warn(`warning: ${counted(kept.length - MOST_NAMED, 'more file')} moved aside, each with .kept in its name.`);
 }
 
 function removeIfEmpty(path: string): void {
@@ -85,14 +31,9 @@ function removeIfEmpty(path: string): void {
   }
 }
 
-/** Runs `work` with the folder locked. `inputs` are the files that the run reads, which it must never overwrite. */
-export async function withOutput<T>(
-  dir: string,
-  command: string,
-  inputs: readonly (string | undefined)[],
-  work: (output: Output) => Promise<T>,
-): Promise<T> {
-  const stateDir = resolve(dir, '.roofwind');
+/** Runs `work` with the folder locked. */
+export async function withOutput<T>(dir: string, command: string, work: (output: Output) => Promise<T>): Promise<T> {
+  const stateDir = resolve(dir, STATE_DIR);
   try {
     const created = mkdirSync(dir, { recursive: true });
     const lock = await lockFolder(stateDir, dir);
@@ -103,15 +44,11 @@ export async function withOutput<T>(
     };
     process.once('exit', cleanUp);
     try {
-      const ledger = new Ledger(dir, join(stateDir, `${command}.jsonl`));
-      return await work(
-        openOutput(
-          dir,
-          ledger,
-          lock.scratchDir,
-          inputs.filter((path) => path !== undefined),
-        ),
-      );
+      const path = join(stateDir, `${command}.jsonl`);
+      const ledger = new Ledger(dir, command === 'site' ? resolve(dir, SITE_LEDGER) : path, path);
+      const sharedLedger = new Ledger(dir, join(stateDir, 'shared.jsonl'));
+      const { scratchDir } = lock;
+      return await work(new Output({ dir, command, ledger, sharedLedger, scratchDir, onKept: warnOfKept }));
     } finally {
       process.off('exit', cleanUp);
       cleanUp();

@@ -1,6 +1,6 @@
 import { explainFileError, messageOf, UserError } from '../errors.ts';
-import type { Output } from '../output/folder.ts';
 import { sha256 } from '../output/names.ts';
+import type { Output } from '../output/output.ts';
 import type { Pages } from '../report/html.ts';
 import { type Printer, PrinterUnavailable, type PrintJob } from '../report/job.ts';
 import type { Kit } from '../report/kit.ts';
@@ -26,6 +26,8 @@ export interface PrintOutcome {
   /** Why printing stopped early, and how many reports that left. */
   stopped?: { reason: string; left: number };
 }
+
+type OriginOf = (job: PrintJob) => { key: string; tag: PrintJob['tag'] };
 
 const htmlFile = ({ file }: PrintJob): string => file.replace(/\.pdf$/, '.html');
 
@@ -58,19 +60,18 @@ async function inParallel<T>(
 }
 
 /**
- * Brings a folder's reports up to date. A report whose key is unchanged stays. Outdated ones are removed before any is
- * printed, so that a run which dies never leaves an old verdict beside new results.
+ * Puts the staged results in place, and gives the function that prints their reports. A report whose key is unchanged
+ * stays. Outdated ones go as the results come, so that a run which dies never leaves an old verdict beside new results.
  */
-export async function printReports(run: PrintRun): Promise<PrintOutcome> {
-  const { output, kit, wantsPdf, wantsHtml } = run;
+export function renewWithReports(run: PrintRun): () => Promise<PrintOutcome> {
+  const { output, kit, wantsPdf } = run;
   const { ledger } = output;
   const kitHash = sha256(JSON.stringify(kit));
-  const originOf = (job: PrintJob) => ({
+  const originOf: OriginOf = (job) => ({
     key: sha256(kitHash + job.template + JSON.stringify(job.data)).slice(0, 24),
     tag: job.tag,
   });
   const outcome: PrintOutcome = { printed: 0, unchanged: 0, removed: 0, failed: [] };
-
   let total = 0;
   for (const job of run.jobs()) {
     const { key } = originOf(job);
@@ -80,8 +81,18 @@ export async function printReports(run: PrintRun): Promise<PrintOutcome> {
     if (isKept) outcome.unchanged++;
     else total++;
   }
-  outcome.removed = output.prune();
+  outcome.removed = output.renew();
+  return () => printLacking(run, originOf, total, outcome);
+}
 
+async function printLacking(
+  run: PrintRun,
+  originOf: OriginOf,
+  total: number,
+  outcome: PrintOutcome,
+): Promise<PrintOutcome> {
+  const { output, kit, wantsHtml } = run;
+  const { ledger } = output;
   function* lacking(fileOf: (job: PrintJob) => string | undefined): Generator<PrintJob> {
     for (const job of run.jobs()) {
       const file = job.isOptional ? undefined : fileOf(job);

@@ -5,6 +5,7 @@ import { readImage } from '../ingest/image.ts';
 import { suggestion } from '../ingest/nearest.ts';
 import type { Settings } from '../ingest/settings.ts';
 import { decodeText } from '../ingest/table/bytes.ts';
+import { noteInput } from '../inputs.ts';
 import { buildId, packagePath } from '../package.ts';
 import type { UnitSystem } from '../standards/units.ts';
 
@@ -23,6 +24,7 @@ function readTemplates(folder: string): Record<string, string> {
     const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
       /\.(hbs|css)$/.test(file),
     );
+    for (const file of files) noteInput(join(folder, file), 'once');
     return Object.fromEntries(
       files.sort().map((file) => [basename(file), decodeText(readFileSync(join(folder, file))).trimStart()]),
     );

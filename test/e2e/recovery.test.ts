@@ -33,7 +33,7 @@ describe.runIf(process.platform === 'linux')('a run that is cut short', () => {
       expect(again.code).toBe(0);
       expect(Number(/(\d+) unchanged/.exec(again.stdout)[1])).toBeGreaterThanOrEqual(done);
       expectAllReports(dir, COUNT);
-      expect(readdirSync(join(dir, 'out/.roofwind'))).toEqual(['screen.jsonl']);
+      expect(readdirSync(join(dir, 'out/.roofwind'))).toEqual(['screen.jsonl', 'shared.jsonl']);
     },
   );
 

@@ -167,4 +167,6 @@ it('reads the ledger of version 1, and so removes a file that it wrote and that 
   expect((await roofwind(dir, ['screen', 'in.csv', '--pdf', 'none'])).code).toBe(0);
   expect(readCsv(dir, 'out/results.csv').map(({ id }) => id)).toEqual(['new']);
   expect(existsSync(join(dir, 'out/results.geojson'))).toBe(false);
+  // That version did not list its CSV files, so they cannot be told from a user's.
+  expect(readText(dir, 'out/results.kept.csv')).toBe(readText(V1, 'output/results.csv'));
 });

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { explainFileError, messageOf, UserError } from '../../errors.ts';
+import { noteInput } from '../../inputs.ts';
 import { type ByteSource, openBytes, startsWithBytes } from './bytes.ts';
 import { checkUnpacked, FILE_LIMITS } from './limits.ts';
 
@@ -45,6 +46,7 @@ export async function openSource(name: string): Promise<{ source: ByteSource; is
   const path = name === '-' ? 'standard input' : name;
   try {
     const isFile = name !== '-' && statSync(name).isFile();
+    noteInput(name === '-' ? '/dev/stdin' : name, isFile ? 'table' : 'once');
     const source = isFile ? openBytes(name) : await spool(path, name === '-' ? process.stdin : createReadStream(name));
     const isGzip = startsWithBytes(source.start, '1f8b');
     return { source: isGzip ? await gunzipped(source) : source, isGzip };
