@@ -1,12 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+// The tests of `test/install` need the npm registry, so they run only in the mode of that name.
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: [mode === 'install' ? 'test/install/*.test.ts' : 'test/**/*.test.ts'],
+    exclude: mode === 'install' ? [] : ['test/install/**'],
     setupFiles: ['test/support/setup.ts'],
     // Generous, since the end-to-end tests start browsers and builds on as few as two cores. No test asserts a time.
-    testTimeout: 240_000,
+    testTimeout: mode === 'install' ? 900_000 : 240_000,
     hookTimeout: 400_000,
     maxWorkers: 2,
   },
-});
+}));

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { createProgram } from '../src/cli/program.ts';
 import { explainFileError, UserError } from '../src/errors.ts';

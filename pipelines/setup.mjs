@@ -1,12 +1,14 @@
 // Readies a checkout: installs the dependencies and compiles, each only when out of date.
 // It runs before anything is installed, so it is plain JavaScript on Node's own modules.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { checkNode } from './node-version.mjs';
+import { sourceHash } from './source-hash.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+checkNode(JSON.parse(readFileSync('package.json')).engines.node);
 
 const COMPILER = 'node_modules/typescript/bin/tsc';
 const INSTALLED = 'node_modules/.package-lock.json';
@@ -29,13 +31,9 @@ function isInstalled() {
   );
 }
 
-function sourceHash() {
-  const hash = createHash('sha256');
-  for (const folder of ['src', 'pipelines']) {
-    const files = readdirSync(folder, { recursive: true }).filter((file) => /\.(ts|mjs)$/.test(file));
-    for (const file of files.sort()) hash.update(file).update(readFileSync(join(folder, file)));
-  }
-  return hash.digest('hex');
+function sources(folder) {
+  const paths = readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
+  return paths.filter((path) => /\.(ts|mjs)$/.test(path)).map((path) => [path, readFileSync(path, 'utf8')]);
 }
 
 if (!process.argv.includes('--compile') && !isInstalled()) {
@@ -43,14 +41,14 @@ if (!process.argv.includes('--compile') && !isInstalled()) {
   run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'], process.platform === 'win32');
 }
 
-const hash = sourceHash();
+const hash = sourceHash(['src', 'pipelines'].flatMap(sources));
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hash) {
   rmSync('dist', { recursive: true, force: true });
   run(process.execPath, [COMPILER]);
   run(process.execPath, ['pipelines/gazetteer.mjs']);
   // The command is bundled, since loading its hundred modules one by one would take longer than a small job does.
   const { buildSync } = await import('esbuild');
-  const entryPoints = { roofwind: 'dist/pipelines/roofwind.js', thread: 'dist/src/screen/thread.js' };
+  const entryPoints = { roofwind: 'pipelines/start.mjs', thread: 'dist/src/screen/thread.js' };
   buildSync({
     entryPoints,
     outdir: 'dist/bin',
