@@ -18,7 +18,11 @@ const NO_PLACE = new Fault(
 );
 
 function refuse({ code, column, value, message, names = [] }: Doubt, report: Reporter): undefined {
-  report(new Fault(code, `"${value}": ${message}${suggestion(value, names)}`), usualName(column), value);
+  report(
+    new Fault(code, `"${value}": ${message}${suggestion(value, names, value.length / 2)}`),
+    usualName(column),
+    value,
+  );
 }
 
 /** Keeps the higher speed, and returns the one that was there. */

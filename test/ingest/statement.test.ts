@@ -225,3 +225,21 @@ describe.concurrent('through the command', () => {
     expect(run.summary.columns.ignored).toEqual(extra);
   });
 });
+
+describe('Kzt, which is also a currency, in a header of two rows', () => {
+  it.each([
+    'Building,,Site,\nid,cover,exposure,kzt',
+    'Building,,Site,Hill\nid,cover,exposure,Kzt',
+    'BUILDING,,SITE,\nID,COVER,EXPOSURE,KZT',
+    'Building,,Site,Site\nid,cover,exposure,KZT',
+    ',Roof,,Kzt\nid,cover,exposure,',
+  ])('is the topographic factor under %j', async (header) => {
+    const { rows } = await screenHere(`${header}\na,shingle,C,2.5\nb,shingle,C,1.5\n`);
+    expect(values({ rows }, 'kzt')).toEqual([2.5, 1.5]);
+  });
+
+  it('is the currency in capitals under a value', async () => {
+    const { rows } = await screenHere('Loc,Roof,,TIV\nNo,Cover,Shape,KZT\n1,shingle,hip,250000\n');
+    expect(rows).toMatchObject([{ insured_value: '250000', currency: 'KZT' }]);
+  });
+});

@@ -21,14 +21,18 @@ export function stackHeader(upper: readonly string[], lower: readonly string[], 
   let gained = 0;
   const header = Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
     const [above, below] = [upper[index]?.trim() ?? '', lower[index]?.trim() ?? ''];
-    if (above !== '') heading = isUnit(above) ? '' : above;
+    // Kzt is one of our columns, and also the code of Kazakhstan's currency. That is in capitals, beside a name of its own.
+    const isUnitOf = (label: string, other: string) =>
+      isUnit(label) && (!isKnown(headerKey(label)) || (label === label.toUpperCase() && knows(other)));
+    const [isUnitAbove, isUnitBelow] = [isUnitOf(above, below), isUnitOf(below, above)];
+    if (above !== '') heading = isUnitAbove ? '' : above;
     if (below === '' || below === above) return above;
-    if (isUnit(above)) return `${below} ${above}`;
+    if (isUnitAbove) return `${below} ${above}`;
     if (heading === '') {
       if (knows(below)) gained++;
       return below;
     }
-    if (isUnit(below)) return `${heading} (${below.replace(/^[([](.*)[)\]]$/, '$1')})`;
+    if (isUnitBelow) return `${heading} (${below.replace(/^[([](.*)[)\]]$/, '$1')})`;
     const joined = [`${heading} ${below}`, `${below} ${heading}`].find(knows);
     if (joined || (knows(below) && (above === '' || above === upper[index - 1]?.trim()))) gained++;
     const key = lowerKeys[index] as string;
