@@ -2,7 +2,7 @@ import { blankOutcome } from '../checks/outcome.ts';
 import { outlookFor } from '../checks/outlook.ts';
 import type { Status } from '../checks/status.ts';
 import { messageOf } from '../errors.ts';
-import type { Finding } from '../explain/findings/finding.ts';
+import type { Wording } from '../explain/words.ts';
 import { usualName } from '../facts/columns/schema.ts';
 import type { Evidence } from '../facts/evidence.ts';
 import { withFindings } from '../facts/findings.ts';
@@ -11,6 +11,7 @@ import type { Inspection } from '../ingest/findings.ts';
 import { Fault, type Problem, type Reporter, toProblem } from '../ingest/problems.ts';
 import type { RowMarks } from '../ingest/table/chunk.ts';
 import { identify } from './identity.ts';
+import type { Judgement } from './judge.ts';
 import type { Plan, SheetPlan } from './plan.ts';
 import type { Amendment } from './repeats.ts';
 import type { Screened } from './result-line.ts';
@@ -20,7 +21,6 @@ const BLANK_ID = new Fault(
   'The id is blank, so the building is named after its row. Give it an id.',
   'warning',
 );
-const NO_FINDINGS: readonly Finding[] = [];
 
 /** One row of a portfolio on its way from cells to a verdict. */
 export class Row {
@@ -84,10 +84,8 @@ export class Row {
       );
   }
 
-  #rejected(): Screened {
-    const said = { assumptions: [], notes: this.#notes(({ severity }) => severity === 'error'), conflicts: [] };
-    const { row, cells, statement: evidence } = this;
-    const [outcome, outlook] = [blankOutcome(undefined, 'error'), outlookFor('rejected')];
+  #screened({ evidence, outcome, outlook, findings, written }: Omit<Judgement, 'said'>, said: Wording): Screened {
+    const { row, cells } = this;
     return {
       row,
       sheet: this.#sheet,
@@ -97,9 +95,15 @@ export class Row {
       outlook,
       uninspected: this.#uninspected,
       said,
-      findings: NO_FINDINGS,
-      written: undefined,
+      findings,
+      written,
     };
+  }
+
+  #rejected(): Screened {
+    const said = { assumptions: [], notes: this.#notes(({ severity }) => severity === 'error'), conflicts: [] };
+    const [outcome, outlook] = [blankOutcome(undefined, 'error'), outlookFor('rejected')];
+    return this.#screened({ evidence: this.statement, outcome, outlook, findings: [] }, said);
   }
 
   /** A calculation that throws rejects its own row, and gives no number. */
@@ -141,7 +145,6 @@ export class Row {
     const offered = complete(stated, this.report);
     if (this.errors > 0) return this.#rejected();
     const judged = isWhole || inspection ? judge.alone(offered) : judge.judge(offered);
-    const { evidence, outcome, outlook, findings, written } = judged;
     let { said } = judged;
     if (this.problems.length > 0) {
       this.notes.push(...this.#notes(() => true));
@@ -149,18 +152,6 @@ export class Row {
     }
     for (const { column, severity, message } of said.conflicts)
       this.report(new Fault('contradiction', message, severity), column);
-    const { row, cells } = this;
-    return {
-      row,
-      sheet: this.#sheet,
-      cells,
-      evidence,
-      outcome,
-      outlook,
-      uninspected: this.#uninspected,
-      said,
-      findings,
-      written,
-    };
+    return this.#screened(judged, said);
   }
 }
