@@ -7,7 +7,6 @@ import { COVERING_ENTRIES } from './catalogue/covering.ts';
 import type { Entries, Entry } from './catalogue/entry.ts';
 import { FACT_ENTRIES } from './catalogue/facts.ts';
 import { LOAD_ENTRIES } from './catalogue/loads.ts';
-import { inAscii } from './format.ts';
 
 /** Every note, assumption, warning and error that a result can carry, by its code. */
 export const CATALOGUE: Entries<RemarkCodes> = { ...FACT_ENTRIES, ...COVERING_ENTRIES, ...LOAD_ENTRIES };
@@ -38,18 +37,6 @@ function withDagger(text: string): string {
 }
 
 export const isDagger = (note: string): boolean => note[0] === '†';
-
-const unsigned = new Map<string, string>();
-
-/** Notes for a CSV file, in which words stand for the †. */
-export function csvNotes(notes: readonly string[]): readonly string[] {
-  if (!notes.some(isDagger)) return notes;
-  return notes.map((note) => {
-    if (!isDagger(note)) return note;
-    if (!unsigned.has(note)) unsigned.set(note, inAscii(note));
-    return unsigned.get(note) as string;
-  });
-}
 
 export function wording(remarks: readonly Remark[]): Wording {
   const worded: Wording = { assumptions: [], notes: [], conflicts: [] };

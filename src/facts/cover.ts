@@ -14,7 +14,7 @@ export interface Covering extends Options<Cover> {
 }
 
 /** No shingle has any of these. A lap, an underlayment or a sheathing could be either's. */
-const TILE_SIGNS: readonly BuildingKey[] = [
+const TILE_SIGNS = new Set<string>([
   'tileId',
   'tileLengthIn',
   'tileWidthIn',
@@ -29,7 +29,7 @@ const TILE_SIGNS: readonly BuildingKey[] = [
   'rasLambdaFt3',
   'rasMgFtlbf',
   'rasMfFtlbf',
-];
+] satisfies BuildingKey[]);
 const SHINGLE_SIGNS: readonly BuildingKey[] = ['shingleClass', 'shingleId'];
 const TILE_WORK = new Set<unknown>(['batten', 'counter-batten', 'loose-on-battens', 'mortar']);
 
@@ -44,8 +44,7 @@ function tileSigns({ building }: Inquiry): BuildingKey[] {
     const value = building[key as BuildingKey];
     if (value === undefined || value === false) continue;
     const isWork = key === 'mounting' || key === 'laying' || key === 'attachment';
-    if (isWork ? TILE_WORK.has(value) || isTable7(value) : TILE_SIGNS.includes(key as BuildingKey))
-      signs.push(key as BuildingKey);
+    if (isWork ? TILE_WORK.has(value) || isTable7(value) : TILE_SIGNS.has(key)) signs.push(key as BuildingKey);
   }
   return signs;
 }

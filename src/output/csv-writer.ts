@@ -1,5 +1,5 @@
 import { Branch } from '../branch.ts';
-import { csvNumber, csvText, decimalsFor } from './csv.ts';
+import { csvNote, csvNumber, csvText, decimalsFor } from './csv.ts';
 
 const [NEWLINE, SPACE, QUOTE, COMMA, MINUS, POINT, SEMICOLON] = [10, 32, 34, 44, 45, 46, 59];
 
@@ -21,7 +21,7 @@ const PLAIN = Uint8Array.from({ length: 128 }, (_, code) => {
   return /\w/.test(sign) ? 2 : Number(csvText(`a${sign}`) === `a${sign}`);
 });
 
-/** A part of a cell, as it stands between the cell's quotation marks. */
+/** A part of a list's cell, as it stands between the cell's quotation marks. */
 interface Piece {
   bytes: Uint8Array;
   needsQuotes: boolean;
@@ -37,8 +37,9 @@ function pieceOf(text: string): Piece {
   let piece = pieces.get(text);
   if (!piece) {
     if (pieces.size >= MOST_PIECES) pieces.clear();
-    const bytes = Buffer.from(text.replaceAll('"', '""'));
-    piece = { bytes, needsQuotes: csvText(`a${text}`) !== `a${text}`, mayLead: /^\w/.test(text) };
+    const note = csvNote(text);
+    const bytes = Buffer.from(note.replaceAll('"', '""'));
+    piece = { bytes, needsQuotes: csvText(`a${note}`) !== `a${note}`, mayLead: /^[\w(]/.test(note) };
     pieces.set(text, piece);
   }
   return piece;
@@ -117,16 +118,16 @@ export class CsvWriter {
     }
   }
 
-  /** `millionths` is the part after the point. Trailing zeros are left out. */
-  #decimal(whole: number, millionths: number, isNegative: boolean): void {
+  /** The digits after the point come in two groups of three. Trailing zeros are left out. */
+  #decimal(whole: number, first: number, second: number, isNegative: boolean): void {
     this.#reserve(24);
     if (isNegative) this.#bytes[this.#at++] = MINUS;
-    this.#whole(whole);
-    if (millionths > 0) {
-      const rest = millionths % 1000;
+    if (whole < 1000) this.#digits(LEADING, whole);
+    else this.#whole(whole);
+    if (first + second > 0) {
       this.#bytes[this.#at++] = POINT;
-      this.#digits(rest > 0 ? PADDED : TRAILING, (millionths / 1000) | 0);
-      this.#digits(TRAILING, rest);
+      this.#digits(second > 0 ? PADDED : TRAILING, first);
+      this.#digits(TRAILING, second);
     }
     this.#bytes[this.#at++] = COMMA;
   }
@@ -137,15 +138,19 @@ export class CsvWriter {
       this.raw(csvNumber(value));
       return;
     }
-    const scale = decimalsFor(size) === 3 ? 1000 : 100_000;
-    const units = (size * scale + 0.5) | 0;
-    const whole = (units / scale) | 0;
-    this.#decimal(whole, (units - whole * scale) * (scale === 1000 ? 1000 : 10), size !== value);
+    // Each branch divides by a constant, which the engine does by multiplying.
+    if (decimalsFor(size) === 3) {
+      const thousandths = (size * 1000 + 0.5) | 0;
+      this.#decimal((thousandths / 1000) | 0, thousandths % 1000, 0, size !== value);
+    } else {
+      const units = (size * 100_000 + 0.5) | 0;
+      this.#decimal((units / 100_000) | 0, ((units % 100_000) / 100) | 0, (units % 100) * 10, size !== value);
+    }
   }
 
   /** A number with every digit that it has. */
   exact(value: number | undefined): void {
-    if (value !== undefined && value >= 0 && (value | 0) === value) this.#decimal(value, 0, false);
+    if (value !== undefined && value >= 0 && (value | 0) === value) this.#decimal(value, 0, 0, false);
     else this.raw(value === undefined ? '' : String(value));
   }
 
@@ -172,7 +177,7 @@ export class CsvWriter {
       const piece = pieceOf(items[index] as string);
       if (index === 0 && !piece.mayLead) {
         this.#at = start;
-        this.raw(csvText(items.join(isSentence ? '' : '; ')));
+        this.raw(csvText(items.map(csvNote).join(isSentence ? '' : '; ')));
         return;
       }
       needsQuotes ||= piece.needsQuotes;

@@ -1,3 +1,5 @@
+import { inAscii } from '../explain/format.ts';
+import { isDagger } from '../explain/words.ts';
 import { PROBLEM_COLUMNS, type Problem } from '../ingest/problems.ts';
 
 /** A start that a spreadsheet would run, behind any apostrophes so that the guard can be taken off again. */
@@ -10,6 +12,9 @@ export function csvText(text: string | undefined): string {
   const safe = FORMULA.test(text) ? `'${text}` : text;
   return NEEDS_QUOTES.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
+
+/** An item of a list, with words for the † that starts some of our notes. */
+export const csvNote = (note: string): string => (isDagger(note) ? inAscii(note) : note);
 
 /** The text that `csvText` was given. */
 export function unguarded(cell: string): string {

@@ -1,9 +1,9 @@
 import { rigidityOf } from '../checks/shingle/record.ts';
 import type { Classification } from '../explain/products.ts';
-import { csvNotes } from '../explain/words.ts';
 import type { ShingleRecord } from '../facts/shingle/record.ts';
 import { roundDown } from '../standards/numbers.ts';
 import type { UnitSystem } from '../standards/units.ts';
+import { csvNote } from './csv.ts';
 import { type Row, unitCsv } from './unit-csv.ts';
 
 /** A product with its class, or with the reason why it was rejected. */
@@ -20,7 +20,7 @@ export function classesCsv(products: readonly Classified[], units: UnitSystem): 
       id,
       result.class,
       speed(result.maxWindMph),
-      csvNotes(result.notes).join('; '),
+      result.notes.map(csvNote).join('; '),
       record.name,
       result.forceClass,
       speed(result.forceLimitMph),

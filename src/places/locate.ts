@@ -115,7 +115,7 @@ class Search implements Located {
   }
 }
 
-function abroad(building: Building, place: Place, doubt?: Doubt): Located {
+function asItStands(building: Building, place: Place, doubt?: Doubt): Located {
   return { building, place, rivals: NONE, unread: NONE, doubts: doubt ? [doubt] : NONE, unit: undefined };
 }
 
@@ -123,10 +123,10 @@ function abroad(building: Building, place: Place, doubt?: Doubt): Located {
 function inCountry(building: Building, place: Place): Located {
   const { latitude, longitude, country: value = '' } = building;
   if (latitude === undefined || longitude === undefined || countyAt(longitude, latitude) === undefined)
-    return abroad(building, place);
+    return asItStands(building, place);
   const message =
     'The position is in the United States, but the row is taken to be in this country. Correct one of them.';
-  return abroad(building, place, { code: 'places-disagree', column: 'country', value, message });
+  return asItStands(building, place, { code: 'places-disagree', column: 'country', value, message });
 }
 
 /** A name is sought in the row's state, then in its postal code's, and with neither in its position's. */
@@ -147,6 +147,8 @@ const HALF = unknown(
 /** Finds where a building stands. `unread` are the columns whose cells could not be read, and have had their warning. */
 export function locate(building: Building, unread: readonly BuildingKey[] = NONE): Located {
   const { latitude, longitude, postalCode, county, state, country } = building;
+  if ((latitude ?? longitude ?? postalCode ?? county ?? state ?? country) === undefined && unread.length === 0)
+    return asItStands(building, NOWHERE);
   const nation = country === undefined ? undefined : readCountry(country).place;
   if (nation?.abroad !== undefined) return inCountry(building, nation);
 
@@ -173,7 +175,7 @@ export function locate(building: Building, unread: readonly BuildingKey[] = NONE
     const isInside = latitude !== undefined && longitude !== undefined && countyAt(longitude, latitude) !== undefined;
     const message = 'This is Canadian, so the row is taken to be in Canada. Give the country.';
     if (!isInside)
-      return abroad(building, canadian.place as Place, { ...(canadian.doubt as Doubt), message, names: undefined });
+      return asItStands(building, canadian.place as Place, { ...(canadian.doubt as Doubt), message, names: undefined });
   }
   return search.finish();
 }

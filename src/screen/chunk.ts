@@ -62,6 +62,12 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
   const matches: Match[] = [];
   const match = task.sought && matcher(task.sought, matches);
   let keyWords = 0;
+  const addKey = (key: string, signature: number, number: number) => {
+    keys[keyWords++] = keyHashHigh(key);
+    keys[keyWords++] = keyHashLow(key);
+    keys[keyWords++] = signature;
+    keys[keyWords++] = number;
+  };
 
   eachSortedRow(sheet, chunk, describe ?? (task.isListOnly ? task.listed : undefined), (number, cells, fault) => {
     if (fault === EMPTY_ROW || (fault && isSkipped(fault))) {
@@ -71,17 +77,12 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
       return;
     }
     const marks = marksOf(chunk, number);
-    const addKey = (key: string, signature: number) => {
-      keys[keyWords++] = keyHashHigh(key);
-      keys[keyWords++] = keyHashLow(key);
-      keys[keyWords++] = signature;
-      keys[keyWords++] = number;
-    };
     if (match) return match(identify(sheet, number, cells, false).id);
     if (task.isKeysOnly)
       return addKey(
         identify(sheet, number, cells, fault !== undefined).key,
         signatureOf(cells, sheet.readIndexes, marks, offset),
+        number,
       );
     const row = new Row(plan, sheet, number, cells, fault, marks);
     if (describe) {
@@ -94,7 +95,7 @@ export function screenChunk(plan: Plan, task: ChunkTask): ChunkResult {
       });
       return;
     }
-    if (!task.isKeyed) addKey(row.key, UNSIGNED);
+    if (!task.isKeyed) addKey(row.key, UNSIGNED, number);
     const firstRow = firstRows.get(number);
     const amendment = amendments?.get(number);
     if (amendment) row.amend(amendment);

@@ -4,7 +4,7 @@ import { passes, type Status } from '../checks/status.ts';
 import type { Finding, FindingCell, Part } from '../explain/findings/finding.ts';
 import { inAscii } from '../explain/format.ts';
 import { whyPieces } from '../explain/outlook.ts';
-import { csvNotes, requiredOf, type Wording } from '../explain/words.ts';
+import { requiredOf, type Wording } from '../explain/words.ts';
 import type { Evidence } from '../facts/evidence.ts';
 import { toAsdMph } from '../facts/wind.ts';
 import { csvNumber } from '../output/csv.ts';
@@ -121,7 +121,7 @@ function writeStandard(csv: CsvWriter, screened: Screened, report: string): void
   csv.exact(building.insuredValue);
   csv.text(building.currency);
   csv.list(said.assumptions);
-  csv.list(csvNotes(said.notes));
+  csv.list(said.notes);
   csv.raw(report);
   csv.number(outcome.requiredPsf);
 }

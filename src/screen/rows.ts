@@ -1,7 +1,8 @@
 import type { Fault } from '../ingest/problems.ts';
 import { type Chunk, eachRow } from '../ingest/table/chunk.ts';
 import { eachProjectedRow } from '../ingest/table/projection.ts';
-import { type EMPTY_ROW, isAlphanumeric } from '../ingest/table/rows.ts';
+import type { EMPTY_ROW } from '../ingest/table/rows.ts';
+import { isAlphanumeric } from '../ingest/table/totals.ts';
 import type { SheetPlan } from './plan.ts';
 
 export type SortedVisitor = (

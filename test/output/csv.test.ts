@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { csvLine, csvNumber, csvText, unguarded } from '../../src/output/csv.ts';
+import { csvLine, csvNote, csvNumber, csvText, unguarded } from '../../src/output/csv.ts';
 import { CsvWriter } from '../../src/output/csv-writer.ts';
 import { fileStem } from '../../src/output/names.ts';
 
@@ -55,8 +55,9 @@ it('writes the same bytes from the fast writer as from the plain functions', () 
         writer.list(list);
         writer.list(list, true);
         writer.endLine();
+        const notes = list.map(csvNote);
         expect(Buffer.from(writer.take()).toString()).toBe(
-          csvLine([number, String(whole), text, list.join('; '), list.join('')]),
+          csvLine([number, String(whole), text, notes.join('; '), notes.join('')]),
         );
       },
     ),

@@ -6,10 +6,11 @@ import excel from 'exceljs';
 import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
 import yauzl from 'yauzl';
-import { CATALOGUE, csvNotes, wording } from '../../src/explain/words.ts';
+import { CATALOGUE, wording } from '../../src/explain/words.ts';
 import { BUILDING_COLUMNS } from '../../src/facts/columns/building.ts';
 import { READING_COLUMNS, SHINGLE_COLUMNS } from '../../src/facts/columns/shingle.ts';
 import { formsOf } from '../../src/ingest/cells/forms.ts';
+import { csvNote } from '../../src/output/csv.ts';
 import { TILE_ROW } from '../support/buildings.ts';
 import { folder, readText, roofwind, runCase, sample, screen, toCsv } from '../support/command.ts';
 
@@ -54,8 +55,8 @@ it('words every remark in ASCII for a CSV file', () => {
   const { assumptions, notes } = wording(
     Object.entries(CATALOGUE).map(([code, { example }]) => ({ ...example, code })),
   );
-  expect(beyondAscii([...assumptions, ...csvNotes(notes)].join('\n'))).toEqual([]);
-  expect(csvNotes(notes).some((note) => note.startsWith('(secondary source) '))).toBe(true);
+  expect(beyondAscii([...assumptions, ...notes.map(csvNote)].join('\n'))).toEqual([]);
+  expect(notes.map(csvNote).some((note) => note.startsWith('(secondary source) '))).toBe(true);
 });
 
 it('writes every CSV file in ASCII, with no byte-order mark, where the input is ASCII', async () => {

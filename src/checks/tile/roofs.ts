@@ -1,7 +1,7 @@
 import { sole } from '../../facts/range.ts';
 import type { Roof } from '../../facts/roof.ts';
 import { governingZone } from '../../standards/asce7/roof-coefficients.ts';
-import type { EditionRules, RoofShape, Zone } from '../../standards/asce7/types.ts';
+import { type EditionRules, ROOF_SHAPES, type RoofShape, type Zone } from '../../standards/asce7/types.ts';
 import { TILE_LIMITS } from '../../standards/ibc/tile.ts';
 import { type RoofCase, roofCases } from '../site/roof.ts';
 import type { Spread } from '../status.ts';
@@ -57,32 +57,21 @@ function bound(rules: EditionRules, range: Roof, heightToWidth?: number): RoofBo
   };
 }
 
-/** By the lower and then the upper slope. */
-type BySlope = Map<number, Map<number, RoofBounds>>;
-
-// A portfolio repeats a few dozen slopes and bands a million times.
-const known = new Map<EditionRules, Map<RoofShape | undefined, BySlope>>();
-const MOST_SLOPES = 1000;
-
-function under<K, K2, V>(maps: Map<K, Map<K2, V>>, key: K): Map<K2, V> {
-  let map = maps.get(key);
-  if (!map) {
-    if (maps.size > MOST_SLOPES) maps.clear();
-    map = new Map();
-    maps.set(key, map);
-  }
-  return map;
-}
+// A portfolio repeats a few dozen slopes and bands a million times. Each has a slot by its shape and its whole tenths
+// of a degree, since a Map is slow to hash a fraction.
+const known = new Map<EditionRules, Map<number, { min: number; max: number; bounds: RoofBounds }>>();
+const MOST_SLOPES = 4000;
 
 /** The roofs, within the tile method's slopes, that lift a tile most and least. The slope limit must not be broken. */
 export function boundRoofs(rules: EditionRules, roof: Roof, heightToWidth?: number): RoofBounds {
   if (rules.edition === '7-16' && heightToWidth !== undefined) return bound(rules, roof, heightToWidth);
-  const byUpper = under(under(under(known, rules), sole(roof.shape)), roof.slope.min);
-  let bounds = byUpper.get(roof.slope.max);
-  if (!bounds) {
-    if (byUpper.size > MOST_SLOPES) byUpper.clear();
-    bounds = bound(rules, roof);
-    byUpper.set(roof.slope.max, bounds);
-  }
+  const { min, max } = roof.slope;
+  const slot = (((min * 10) << 10) | (max * 10)) * 8 + ROOF_SHAPES.indexOf(sole(roof.shape) as RoofShape) + 1;
+  const ofEdition = known.get(rules) ?? new Map();
+  const kept = ofEdition.get(slot);
+  if (kept?.min === min && kept.max === max) return kept.bounds;
+  if (ofEdition.size > MOST_SLOPES) ofEdition.clear();
+  const bounds = bound(rules, roof);
+  known.set(rules, ofEdition.set(slot, { min, max, bounds }));
   return bounds;
 }

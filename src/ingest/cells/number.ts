@@ -6,7 +6,9 @@ export type DecimalMark = 'point' | 'comma' | undefined;
 /** Digits with at most one point, as nearly every cell is written; NaN for anything else. */
 export function plainNumber(text: string): number {
   const { length } = text;
-  let [mantissa, scale, digits] = [0, 0, 0];
+  let mantissa = 0;
+  let scale = 0;
+  let digits = 0;
   const isNegative = text.charCodeAt(0) === 45;
   for (let at = isNegative ? 1 : 0; at < length; at++) {
     const code = text.charCodeAt(at);

@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { UserError } from '../../errors.ts';
 import { requireDependency } from '../../package.ts';
 
-const BLOCK_BYTES = 4 * 1024 * 1024;
+const BLOCK_BYTES = 1024 * 1024;
 
 // Node 20's own TextDecoder reads Windows-1252 as Latin-1, which loses quotes, dashes and the euro sign.
 const iconv = (): typeof import('iconv-lite') => requireDependency('iconv-lite');

@@ -56,10 +56,15 @@ export function* csvChunks(blocks: Iterable<Buffer>, layout: CsvLayout, chunkByt
   }
   for (const block of blocks) {
     const length = pending.length + block.length;
-    if (length > store.length) store = Buffer.allocUnsafe(2 * length);
-    pending.copy(store);
-    block.copy(store, pending.length);
-    pending = store.subarray(0, length);
+    let start = pending.byteOffset - store.byteOffset;
+    // What is pending moves to the front only when the store is full.
+    if (start + length > store.length) {
+      if (length > store.length) store = Buffer.allocUnsafe(length + 3 * lookahead);
+      pending.copy(store);
+      start = 0;
+    }
+    block.copy(store, start + pending.length);
+    pending = store.subarray(start, start + length);
     yield* drain(lookahead);
   }
   yield* drain(0);

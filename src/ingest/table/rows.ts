@@ -3,7 +3,7 @@ import { BrokenRow, type Chunk } from './chunk.ts';
 import { isRule, type TableHead } from './head.ts';
 import { headerKey } from './header.ts';
 import { marksOf, withoutSpill } from './marks.ts';
-import { isBlank, isEmpty, type RowRoles, totalTest } from './totals.ts';
+import { isAlphanumeric, isBlank, isEmpty, type RowRoles, totalTest } from './totals.ts';
 
 /** A row that holds nothing at all. It is counted as skipped, with no line in `problems.csv`. */
 export const EMPTY_ROW = Symbol('empty row');
@@ -22,12 +22,6 @@ const [TITLE, TOTAL_ROW, NOTE, HEADER, HEADER_PART, RULE] = [
 
 export const isSkipped = (sorted: Fault | typeof EMPTY_ROW | undefined): boolean =>
   sorted === EMPTY_ROW || sorted?.code === 'skipped-row';
-
-/** Whether a cell starts with a digit or a letter, as nearly every first cell does. */
-export function isAlphanumeric(cell: string): boolean {
-  const code = cell.charCodeAt(0);
-  return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
-}
 
 /** Programs that end every row with a separator, or only the header, give rows of another width throughout. */
 function usualWidth({ header, sample }: TableHead): number {

@@ -27,9 +27,17 @@ const SUBTOTAL = /\b(?:grand|sub)[ -]?totals?\b/i;
 const TOTAL_WORD =
   /\b(?:(?:sub)?total(?:s|e|es)?|tot(?=\.)|ttl|subtot|sums?|aggregate|(?:zwischen)?summe|gesamt\w*|totaux|(?:carried|brought) forward)\b|[Σ∑]/i;
 
-// The second test is for the end-of-file mark of old DOS programs.
-export const isBlank = (cell: string | undefined): boolean => !cell || cell.trim() === '' || cell === '\x1a';
-export const isEmpty = (cell: string | undefined): boolean => isBlank(cell) || /^\s*[-–—]+\s*$/.test(cell as string);
+/** Whether a cell starts with a digit or a letter, as nearly every first cell does. */
+export function isAlphanumeric(cell: string): boolean {
+  const code = cell.charCodeAt(0);
+  return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
+}
+
+// The last test is for the end-of-file mark of old DOS programs.
+export const isBlank = (cell: string | undefined): boolean =>
+  !cell || (!isAlphanumeric(cell) && (cell.trim() === '' || cell === '\x1a'));
+export const isEmpty = (cell: string | undefined): boolean =>
+  !cell || (!isAlphanumeric(cell) && (isBlank(cell) || /^\s*[-–—]+\s*$/.test(cell)));
 
 function amountIn(cell = '', mark: DecimalMark = 'point'): number {
   const text = plainText(withoutCurrency(cell)).replace(/ ?[a-z]+$/, '');
