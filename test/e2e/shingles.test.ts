@@ -85,7 +85,7 @@ describe('readings that fall short', () => {
           (row) => row.deck === 'A',
           () => ({ speed_mph: 38.1 }),
         ),
-        /38.1 mph is outside 35 ± 3/,
+        /38.1 mph is outside 32 to 38/,
       ],
       [
         changing(

@@ -29,7 +29,7 @@ it('regenerates Tables 5A-5D and the Florida tables by default', async () => {
   expect(ours.size).toBe(1080);
   expect(readCsv(PUBLISHED).filter((row) => ours.get(place(row)) === row.ma_ftlbf)).toHaveLength(1060);
   expect(find(csv('florida/table-1606-2d'), { 'Height, ft': 60 })[0].C).toBe('1.62');
-  expect(find(csv('florida/table-1606-2b'), { Table: 'Wall', Zone: 5, 'Area, ft²': 10, Acting: 'away' })[0][150]).toBe(
+  expect(find(csv('florida/table-1606-2b'), { Table: 'Wall', Zone: 5, 'Area, ft2': 10, Acting: 'away' })[0][150]).toBe(
     '-54.2',
   );
 });

@@ -119,7 +119,10 @@ describe('the data folder of version 1, with its templates as a user keeps them'
     const changes = before.flatMap((row, index) =>
       Object.entries(row).flatMap(([column, was]) => {
         const [is, corrected] = [now[index][column], path.includes('results') && CORRECTED[row.id]?.[column]];
-        const isRight = typeof corrected === 'number' ? Math.abs(is - corrected) < 0.011 : is === (corrected || was);
+        const isRight =
+          typeof corrected === 'number'
+            ? Math.abs(is - corrected) < 0.011
+            : is === (corrected || was.replace('±', '+/-'));
         return isRight || ((WORDED.includes(column) || isFilled(row, column)) && is !== undefined)
           ? []
           : [`${row.id} ${column}: ${was} to ${is}`];
