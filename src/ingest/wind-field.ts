@@ -57,6 +57,11 @@ const REMEDY = 'Name its columns with --field-map, such as --field-map wind_mph=
 export const MOST_FIELD_ROWS = 5_000_000;
 /** A grid that is listed twice would otherwise fill the memory with warnings. */
 const MOST_PROBLEMS = 1000;
+const NO_SPEED = new Fault(
+  'missing-value',
+  'This place has no speed, so its buildings take that of a wider one, which may be lower. Give its speed.',
+  'warning',
+);
 const TWICE = new Fault('duplicate-id', 'This place is listed twice; the higher speed is used.', 'warning');
 
 function mappedForm(column: string): Form {
@@ -171,6 +176,8 @@ export async function readWindField(
     const mph = record.gustMph ?? record.windMph;
     hasSpeed ||= Boolean(mph);
     if (shape) return maps.get(key)?.shapes.add(path, shape, mph, report);
+    // A storm's footprint is blank wherever it did not blow.
+    if (mph === undefined && !isEvent) report(NO_SPEED, 'wind_mph');
     const earlier = mph ? maps.get(key)?.add(record, mph, report) : undefined;
     if (earlier !== undefined && earlier !== mph) report(TWICE, isEvent ? 'gust_mph' : 'wind_mph');
   });

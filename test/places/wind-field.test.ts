@@ -98,3 +98,11 @@ it("gives the speed of Virginia's special wind region only where the row is foun
   );
   expect(speeds(run).map(Boolean)).toEqual([true, false, false, false]);
 });
+
+it('warns of a place that is listed with no speed, unless the field is a storm', async () => {
+  const field = `${HEADER}33139,,,,,\n,Lee,FL,,,n/a\n,,FL,,,120\n`;
+  const run = await withField([{ postal_code: '33139' }], field);
+  expect([run.code, speeds(run)]).toEqual([0, ['120']]);
+  expect(run.problems).toMatchObject(['2', '3'].map((row) => ({ file: 'f.csv', row, code: 'missing-value' })));
+  expect((await withField([{ postal_code: '33139' }], field.replace('wind_mph', 'gust_mph'))).problems).toEqual([]);
+});
