@@ -1,4 +1,5 @@
 import { UserError } from '../errors.ts';
+import { grouped } from '../explain/format.ts';
 import { columnName, type RecordOf, type Schema } from '../facts/columns/schema.ts';
 import { formsOf } from './cells/forms.ts';
 import type { Binding } from './fields.ts';
@@ -70,7 +71,7 @@ export async function readRecords<S extends Schema>(
   await eachSchemaRow(table, bindings, ({ row, cells, fault, read }) => {
     if (entries.length + problems.length > MOST_RECORDS)
       throw new UserError(
-        `${path} has more than the limit of ${MOST_RECORDS.toLocaleString('en-US')} rows and problems for a ${kind} file. Check that it is the right file, or split it.`,
+        `${path} has more than the limit of ${grouped(MOST_RECORDS)} rows and problems for a ${kind} file. Check that it is the right file, or split it.`,
       );
     const id = cells[idIndex]?.trim() || undefined;
     const record: Record<string, unknown> = id === undefined ? {} : { id };

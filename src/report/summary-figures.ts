@@ -1,6 +1,6 @@
 import { OUTLOOKS } from '../checks/outlook.ts';
 import { STATUSES } from '../checks/status.ts';
-import { CURVE_MPH, type Dimension, FACTS } from '../screen/breakdown.ts';
+import { breakdownKey, CURVE_MPH, type Dimension, FACTS } from '../screen/breakdown.ts';
 import type { Reading } from '../screen/summary.ts';
 import { countOf, currenciesOf, failingWords, type Sums, type Tally, totalOf } from '../screen/tally.ts';
 import { series } from '../standards/numbers.ts';
@@ -36,7 +36,7 @@ export function summaryData({ tally, reading, ...given }: SummaryInputs): Summar
     values: currencies.map((currency) => sums[currency]?.[1] ?? 0),
   });
   const under = (dimension: Dimension, label: string | number, status = '') =>
-    tally.breakdown[`${dimension}\t${label}\t${status}`];
+    tally.breakdown[breakdownKey(dimension, label, status)];
   const labels = (dimension: Dimension) => [
     ...new Set(
       Object.keys(tally.breakdown)

@@ -42,9 +42,10 @@ export const FACTS: Record<string, (building: Building) => unknown> = {
   'Insured value': (b) => b.insuredValue,
 };
 
-const keyOf = (dimension: Dimension, label: string | number, more = ''): string => `${dimension}\t${label}\t${more}`;
+export const breakdownKey = (dimension: Dimension, label: string | number, more = ''): string =>
+  `${dimension}\t${label}\t${more}`;
 
-const FACT_KEYS = Object.entries(FACTS).map(([name, read]) => ({ key: keyOf('known', name), read }));
+const FACT_KEYS = Object.entries(FACTS).map(([name, read]) => ({ key: breakdownKey('known', name), read }));
 
 /** The keys of the facts that a row gives. They are taken before anything is assumed. */
 export function knownFacts(building: Building): string[] {
@@ -73,7 +74,7 @@ type Labels = [dimension: Dimension, label: string | number | undefined | false,
 
 const keysOf = (all: readonly Labels[]): string[] =>
   all.flatMap(([dimension, label, more]) =>
-    label === undefined || label === false ? [] : keyOf(dimension, label, more),
+    label === undefined || label === false ? [] : breakdownKey(dimension, label, more),
   );
 
 function roofKeys({ evidence: { building }, outcome }: Screened): string[] {

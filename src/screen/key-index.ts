@@ -33,8 +33,8 @@ export class KeyIndex {
     }
   }
 
-  /** Adds a chunk's keys, and calls back for each row whose location has been seen before; unsure if either is unsigned. */
-  add(keys: Uint32Array, onRepeat: (row: number, firstRow: number, isSame: boolean | undefined) => void): void {
+  /** Adds a chunk's keys, and calls back for each row whose location has been seen before. Unsigned rows are not the same. */
+  add(keys: Uint32Array, onRepeat: (row: number, firstRow: number, isSame: boolean) => void): void {
     // Writing to every home slot first lets the processor fetch them all at once; the search would wait for each in turn.
     const slots = this.#slots;
     for (let at = 0; at < keys.length; at += KEY_WORDS) {
@@ -45,12 +45,8 @@ export class KeyIndex {
       const slot = this.#find(keys[at] as number, keys[at + 1] as number);
       const firstRow = this.#slots[slot + 3] as number;
       if (firstRow !== 0) {
-        const [first, later] = [this.#slots[slot + 2], keys[at + 2]];
-        onRepeat(
-          keys[at + 3] as number,
-          firstRow,
-          first === UNSIGNED || later === UNSIGNED ? undefined : first === later,
-        );
+        const signature = keys[at + 2];
+        onRepeat(keys[at + 3] as number, firstRow, signature !== UNSIGNED && signature === this.#slots[slot + 2]);
       } else {
         this.#put(slot, keys, at);
         if (++this.#count * KEY_WORDS > this.#slots.length * MOST_FULL) this.reserve(this.#count);

@@ -29,12 +29,16 @@ export class RepeatFinder {
     return this.byChunk.get(index) as Settled;
   }
 
-  readonly #sort = (row: number, firstRow: number, isSame: boolean | undefined): void => {
+  readonly #sort = (row: number, firstRow: number, isSame: boolean): void => {
     this.isAnyFound = true;
-    if (!isSame) this.disputedCount += this.#disputed.has(firstRow) ? 1 : 2;
-    if (isSame) this.#of(row).merged.push(row, firstRow);
-    else if (this.#disputed.has(firstRow)) this.#disputed.get(firstRow)?.push(row);
+    if (isSame) {
+      this.#of(row).merged.push(row, firstRow);
+      return;
+    }
+    const later = this.#disputed.get(firstRow);
+    if (later) later.push(row);
     else this.#disputed.set(firstRow, [row]);
+    this.disputedCount += later ? 1 : 2;
   };
 
   /** Takes the keys of each chunk in turn. */

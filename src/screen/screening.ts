@@ -1,7 +1,7 @@
 import { groupBy } from '../facts/group.ts';
-import { PROBLEM_COLUMNS, type Problem } from '../ingest/problems.ts';
+import type { Problem } from '../ingest/problems.ts';
 import type { Table } from '../ingest/table/table.ts';
-import { csvLine, problemLines } from '../output/csv.ts';
+import { csvLine, problemLines, problemsCsv } from '../output/csv.ts';
 import { parseRecord } from '../output/json.ts';
 import type { Output } from '../output/output.ts';
 import { addBreakdown, type ChunkSums } from './breakdown.ts';
@@ -44,7 +44,7 @@ export class Screening {
     this.#repeats = this.#newFinder();
     const headers: Partial<Record<Part, string>> = {
       results: csvLine(plan.results.header),
-      problems: csvLine(PROBLEM_COLUMNS) + problemLines(fileProblems),
+      problems: problemsCsv(fileProblems),
     };
     this.#spools = Object.fromEntries(
       PARTS.map((part) => [part, new Spool(output.tempPath(), headers[part])]),

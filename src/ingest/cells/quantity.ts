@@ -47,7 +47,9 @@ function typedQuantity(raw: string, form: QuantityForm, mark: DecimalMark): numb
   return factor === undefined ? undefined : tidy(factor < 0 ? -Math.abs(value) : value * factor);
 }
 
-function unreadable(text: string, { unit, si }: QuantityForm): Fault {
+const symbolOf = ({ si, unit }: QuantityForm): string => inAscii(si?.symbol ?? (unit ? UNITS[unit].symbol : ''));
+
+function unreadable(text: string, form: QuantityForm): Fault {
   if (mangledPair(text) || mangledTime(text))
     return new Fault(
       'spreadsheet-date',
@@ -58,7 +60,7 @@ function unreadable(text: string, { unit, si }: QuantityForm): Fault {
       'unreadable-value',
       'The cell holds a spreadsheet error, or a formula with no saved result. Recalculate and save the file.',
     );
-  const symbol = inAscii(si?.symbol ?? (unit ? UNITS[unit].symbol : ''));
+  const symbol = symbolOf(form);
   return new Fault(
     'unreadable-value',
     `This is not a number${symbol ? ` in ${symbol}` : ''}. Give one value, or leave the cell blank if it is unknown.`,
@@ -67,8 +69,8 @@ function unreadable(text: string, { unit, si }: QuantityForm): Fault {
 
 /** Reads the cells of a number column into US units. */
 export function quantityReader(form: QuantityForm, mark: DecimalMark): (text: string) => number | Fault | undefined {
-  const { column, si, unit } = form;
-  const symbol = inAscii(si?.symbol ?? (unit ? UNITS[unit].symbol : ''));
+  const { column, si } = form;
+  const symbol = symbolOf(form);
   const range = `${describeValues(column, si?.perUs)}${symbol ? ` ${symbol}` : ''}`;
   const impossible = new Fault(
     'impossible-value',

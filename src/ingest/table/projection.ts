@@ -34,8 +34,8 @@ function splitRecord(
 }
 
 /**
- * The rows of a chunk of strict CSV, in a file of which few columns are read. Making a string of each of the others
- * would take most of the time. `wanted` has a 1 for each column to give, and `isRowWanted` can pass over whole rows.
+ * The rows of a chunk of strict CSV. Where few columns are read, making a string of each of the others would take
+ * most of the time. `wanted` has a 1 for each column to give, and `isRowWanted` can pass over whole rows.
  */
 export function eachProjectedRow(
   { bytes, delimiter, rowCount }: { bytes: Uint8Array; delimiter: string; rowCount: number },
